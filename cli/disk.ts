@@ -1,4 +1,4 @@
-import { createReadStream, createWriteStream } from 'node:fs';
+import { closeSync, createWriteStream, openSync, readSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -7,6 +7,7 @@ import { InputError } from '../shared/engine/errors.ts';
 import type { Format } from '../shared/engine/format.ts';
 import { findFormat } from '../shared/engine/rulebook.ts';
 import { inBlocks } from '../shared/files/blocks.ts';
+import { BLOCK_BYTES, type Chunk } from '../shared/files/streams.ts';
 import type { ReferenceFolder } from '../shared/reference/read-reference.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -42,13 +43,25 @@ export async function fileArgument(argument: string, formats: readonly Format[])
   return { path, file: basename(path), format, size };
 }
 
-/** A file's bytes, with progress shown as they are read. */
-export async function* bytesOf({ path, file, size }: FileArgument, terminal: Terminal): AsyncGenerator<Uint8Array> {
-  let done = 0;
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 18 }) as AsyncIterable<Buffer>) {
-    done += chunk.length;
-    terminal.progress(`Reading ${file}: ${Math.min(100, Math.floor((100 * done) / size))}%`);
-    yield chunk;
+/** A file's bytes, with progress shown as they are read. Reading into memory that has been used before is far quicker. */
+export async function* bytesOf({ path, file, size }: FileArgument, terminal: Terminal): AsyncGenerator<Chunk> {
+  const released: Chunk[] = [];
+  function newChunk(): Chunk {
+    const chunk: Chunk = Object.assign(new Uint8Array(BLOCK_BYTES), { release: () => void released.push(chunk) });
+    return chunk;
+  }
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let done = 0; ; ) {
+      const chunk = released.pop() ?? newChunk();
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      done += length;
+      terminal.progress(`Reading ${file}: ${Math.min(100, Math.floor((100 * done) / size))}%`);
+      yield length === chunk.length ? chunk : chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 

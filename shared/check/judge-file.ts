@@ -4,7 +4,7 @@ import type { Format } from '../engine/format.ts';
 import type { LoadMode } from '../engine/ledger.ts';
 import { rejectFindings } from '../engine/reject-findings.ts';
 import { type NotRun, rulesNotRun } from '../engine/rulebook.ts';
-import { type Bytes, readRecords } from '../files/read.ts';
+import { type Bytes, readBatches } from '../files/read.ts';
 
 /** What became of a file, as `--json` and receipts give it. */
 export interface FileSummary {
@@ -38,7 +38,8 @@ export async function judgeFile(
   const { rulebook, format, file, mode, size } = options;
   const notes: string[] = [];
   const { formats, context } = rulebook;
-  const records = readRecords(options.bytes, { format, formats, context, size, note: (note) => notes.push(note) });
+  const note = (text: string) => notes.push(text);
+  const records = readBatches(options.bytes, { format, formats, context, size, note, runs: true });
   const decision = await decideFile({ ...options, records });
   const { read, accepted, rejected, refused, added, changed, deleted } = decision;
   const rejectRules = format.rules.filter(({ kind }) => kind === 'reject');

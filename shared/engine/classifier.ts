@@ -1,129 +1,120 @@
-import { type Answers, type Probe, ValueClasses } from './value-classes.ts';
+import { HIGHEST_ASCII, WORD_BYTES } from './bytes.ts';
+import type { Answers, ValueClasses } from './value-classes.ts';
 
-const WORD_BYTES = 4;
-/** Stands for every character beyond ASCII too. */
-const HIGHEST_BYTE = 127;
-/** No word of such bytes is negative. */
+/** No word of ASCII is negative. */
 const NEVER = -1;
+/** Probes are taken in bands, so that a band's have a bit each in one number. */
+const BAND = 30;
 
-/** Four neighbouring characters of a record, and the probes that read them. */
+/** Up to four neighbouring characters of a record. */
 interface Word {
   readonly offset: number;
-  /** Its bytes that some probe reads. */
+  /** Its bytes that count, and what those held in the last record. */
   mask: number;
-  /** What those bytes held in the last record. */
   last: number;
-  readonly probes: number[];
+  /** A bit for each probe of the band that reads them. */
+  readers: number;
+}
+
+interface Band {
+  /** The number of its first probe. */
+  readonly first: number;
+  readonly probes: readonly ValueClasses[];
+  words: readonly Word[];
+}
+
+/** Covers what the probes read. Only one-character codes share words, so a field that often changes disturbs no other. */
+function wordsFor(probes: readonly ValueClasses[]): Word[] {
+  const readersAt = new Map<number, number>();
+  let narrow = 0;
+  for (const [index, { offsets, gaveUp }] of probes.entries()) {
+    if (offsets.length === 1) narrow |= 1 << index;
+    if (!gaveUp) for (const offset of offsets) readersAt.set(offset, (readersAt.get(offset) ?? 0) | (1 << index));
+  }
+  const words: Word[] = [];
+  for (const [offset, readers] of [...readersAt].sort(([a], [b]) => a - b)) {
+    let word = words.at(-1);
+    if (!word || offset >= word.offset + WORD_BYTES || ((word.readers ^ readers) & ~narrow) !== 0) {
+      word = { offset, mask: 0, last: NEVER, readers };
+      words.push(word);
+    }
+    word.mask |= HIGHEST_ASCII << (8 * (offset - word.offset));
+    word.readers |= readers;
+  }
+  return words;
 }
 
 /**
  * Keeps the class of every probe up to date as records go by. A record is mostly the same as the one before, so it
- * is compared with that four bytes at a time, and only the probes that read a changed byte look at it.
+ * is compared with that a word at a time, and only the probes that read a changed byte look at it.
  */
 export class Classifier {
-  /** Each probe's class for the last record. */
-  readonly classes: Int32Array;
-  /** The probes whose class is not the one that the first record had, in order. Usually there are few. */
-  readonly unusual: number[] = [];
-  #usual: Int32Array | undefined;
+  /** Each probe's class for the last record, four to a number. */
+  readonly packed: Int32Array;
+  /** Of `packed`. */
+  hash = 0;
+  readonly #classes: Uint8Array;
+  readonly #weights: Int32Array;
   readonly #probes: readonly ValueClasses[];
-  /** For each probe, the number of the last record that it looked at. */
-  readonly #seen: Int32Array;
-  #records = 0;
-  #words: Word[] = [];
-  #offsets: number[] = [];
-  readonly #scratch: Uint8Array;
+  readonly #bands: Band[] = [];
   #bytes: Uint8Array | undefined;
   #view: DataView = new DataView(new ArrayBuffer(0));
 
-  constructor(probes: readonly Probe[]) {
-    this.#probes = probes.map((probe) => new ValueClasses(probe));
-    this.classes = new Int32Array(probes.length);
-    this.#seen = new Int32Array(probes.length);
-    this.#plan();
-    this.#scratch = new Uint8Array((this.#offsets.at(-1) ?? 0) + WORD_BYTES);
+  constructor(probes: readonly ValueClasses[]) {
+    this.#probes = probes;
+    this.packed = new Int32Array(Math.ceil(probes.length / WORD_BYTES));
+    this.#classes = new Uint8Array(this.packed.buffer);
+    this.#weights = Int32Array.from(probes, () => Math.random() * 2 ** 32);
+    for (let first = 0; first < probes.length; first += BAND) {
+      const some = probes.slice(first, first + BAND);
+      this.#bands.push({ first, probes: some, words: wordsFor(some) });
+    }
   }
 
   answersOf(probe: number): Answers {
-    return this.#probes[probe]?.answers[this.classes[probe] as number] ?? [];
+    return this.#probes[probe]?.answers[this.#classes[probe] as number] ?? [];
   }
 
-  /** Takes the next record, with its ASCII if that is at hand. True when any class has changed. */
-  read(text: string, ascii: Uint8Array | undefined, at: number): boolean {
-    const usable = ascii !== undefined && at + this.#scratch.length <= ascii.length;
-    const bytes = usable ? ascii : this.#bytesOf(text);
-    const start = usable ? at : 0;
+  /** Takes the next record, which a word's worth of bytes must follow. True when any class has changed. */
+  read(bytes: Uint8Array, at: number): boolean {
     if (bytes !== this.#bytes) {
       this.#bytes = bytes;
       this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     }
     const view = this.#view;
-    const words = this.#words;
-    let changed = false;
-    this.#records++;
-    for (let index = 0; index < words.length; index++) {
-      const word = words[index] as Word;
-      const now = view.getInt32(start + word.offset, true) & word.mask;
-      if (now === word.last) continue;
-      word.last = now;
-      if (this.#look(word.probes, text, bytes, start)) changed = true;
-    }
-    this.#usual ??= this.classes.slice();
-    return changed;
-  }
-
-  #look(probes: readonly number[], text: string, bytes: Uint8Array, start: number): boolean {
-    let changed = false;
-    for (let index = 0; index < probes.length; index++) {
-      const number = probes[index] as number;
-      if (this.#seen[number] === this.#records) continue;
-      this.#seen[number] = this.#records;
-      const probe = this.#probes[number] as ValueClasses;
-      const found = probe.classOf(text, bytes, start);
-      if (probe.gaveUp) this.#plan();
-      if (found === this.classes[number]) continue;
-      this.#setClass(number, found);
-      changed = true;
-    }
-    return changed;
-  }
-
-  #setClass(probe: number, found: number): void {
-    const { unusual } = this;
-    const usual = this.#usual?.[probe];
-    if (this.classes[probe] === usual) {
-      let at = unusual.length;
-      for (; at > 0 && (unusual[at - 1] as number) > probe; at--) unusual[at] = unusual[at - 1] as number;
-      unusual[at] = probe;
-    } else if (found === usual) {
-      for (let at = unusual.indexOf(probe) + 1; at < unusual.length; at++) unusual[at - 1] = unusual[at] as number;
-      unusual.pop();
-    }
-    this.classes[probe] = found;
-  }
-
-  /** Covers what the probes read with words, which all look afresh at the next record. */
-  #plan(): void {
-    const readers = new Map<number, number[]>();
-    for (const [number, { offsets, gaveUp }] of this.#probes.entries())
-      if (!gaveUp) for (const offset of offsets) readers.set(offset, [...(readers.get(offset) ?? []), number]);
-    this.#offsets = [...readers.keys()].sort((a, b) => a - b);
-    this.#words = [];
-    let word: Word | undefined;
-    for (const offset of this.#offsets) {
-      if (!word || offset >= word.offset + WORD_BYTES) {
-        word = { offset, mask: 0, last: NEVER, probes: [] };
-        this.#words.push(word);
+    const bands = this.#bands;
+    let changes = 0;
+    for (let number = 0; number < bands.length; number++) {
+      const band = bands[number] as Band;
+      const { words } = band;
+      let due = 0;
+      for (let index = 0; index < words.length; index++) {
+        const word = words[index] as Word;
+        const now = view.getInt32(at + word.offset, true) & word.mask;
+        if (now === word.last) continue;
+        word.last = now;
+        due |= word.readers;
       }
-      word.mask |= HIGHEST_BYTE << (8 * (offset - word.offset));
-      for (const number of readers.get(offset) ?? []) if (!word.probes.includes(number)) word.probes.push(number);
+      if (due !== 0) changes |= this.#ask(band, due, bytes, at);
     }
+    return changes !== 0;
   }
 
-  /** The characters that the probes read, each at its own offset. */
-  #bytesOf(text: string): Uint8Array {
-    const scratch = this.#scratch;
-    for (const offset of this.#offsets) scratch[offset] = Math.min(text.charCodeAt(offset), HIGHEST_BYTE);
-    return scratch;
+  /** Not zero when a class has changed. */
+  #ask(band: Band, due: number, bytes: Uint8Array, at: number): number {
+    const classes = this.#classes;
+    let changes = 0;
+    for (let bits = due; bits !== 0; bits &= bits - 1) {
+      const index = 31 - Math.clz32(bits & -bits);
+      const probe = band.probes[index] as ValueClasses;
+      const found = probe.classOf(bytes, at);
+      const number = band.first + index;
+      const change = found - (classes[number] as number);
+      classes[number] = found;
+      changes |= change;
+      this.hash = (this.hash + Math.imul(change, this.#weights[number] as number)) | 0;
+      if (probe.gaveUp) band.words = wordsFor(band.probes);
+    }
+    return changes;
   }
 }

@@ -1,6 +1,7 @@
 import type { Context } from './context.ts';
 import { DeclarationError } from './errors.ts';
 import type { Field } from './field.ts';
+import type { Gist } from './gist.ts';
 import type { Layout } from './layout.ts';
 import type { Table } from './table.ts';
 
@@ -11,6 +12,7 @@ export interface ValueCondition {
   readonly op: 'value';
   readonly field: Field;
   readonly test: (value: string, context: Context) => boolean;
+  readonly gist?: Gist;
 }
 
 export interface ValuesCondition {
@@ -18,6 +20,8 @@ export interface ValuesCondition {
   readonly fields: readonly Field[];
   readonly needs: readonly Need[];
   readonly prepare: (context: Context) => (values: readonly string[]) => boolean;
+  /** The only values for which the condition can hold. */
+  readonly among?: (context: Context) => readonly (readonly string[])[];
 }
 
 /** A statement about a record. Conditions are data, so the engine can list what they read and compile them. */

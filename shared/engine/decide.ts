@@ -1,6 +1,7 @@
 import { Refusal } from './errors.ts';
 import type { SourceRecord } from './file-form.ts';
 import { type Effect, Ledger, type LedgerOptions, type Rejection } from './ledger.ts';
+import { type Batch, isRun, recordsOf } from './record-run.ts';
 
 /** When a file that could be read is still refused whole. */
 export interface LoadLimits {
@@ -13,7 +14,7 @@ export interface LoadLimits {
 }
 
 export interface DecideOptions extends LedgerOptions {
-  readonly records: AsyncIterable<readonly SourceRecord[]> | Iterable<readonly SourceRecord[]>;
+  readonly records: AsyncIterable<Batch> | Iterable<Batch>;
   /** Called before each batch is judged, so that a caller can add just those records' keys to `stored`. */
   readonly prefetch?: (batch: readonly SourceRecord[]) => Promise<void>;
   readonly limits?: LoadLimits;
@@ -67,9 +68,12 @@ export async function decideFile(options: DecideOptions): Promise<Decision> {
   let read = 0;
   try {
     for await (const batch of options.records) {
-      await options.prefetch?.(batch);
-      for (const record of batch) ledger.take(record);
-      read += batch.length;
+      await options.prefetch?.(recordsOf(batch));
+      for (const part of batch) {
+        if (isRun(part)) ledger.takeRun(part);
+        else ledger.take(part);
+        read += isRun(part) ? part.starts.length : 1;
+      }
     }
   } catch (error) {
     if (error instanceof Refusal) return refusedDecision(error.message);

@@ -1,7 +1,9 @@
+import { BLANK } from './bytes.ts';
 import type { Condition, ValueCondition } from './conditions.ts';
 import type { Context } from './context.ts';
 import type { DatePattern } from './dates.ts';
 import type { Element } from './element.ts';
+import { codesGist, type Gist, openingsGist, patternGist, rangeGist } from './gist.ts';
 
 /** What a field holds. It tells the reader what a spreadsheet may have done to it, and reports what to mask. */
 export type FieldType =
@@ -50,6 +52,7 @@ export interface Field extends FieldFacts, Placement {
   isNot(...codes: readonly string[]): Condition;
   isBlank(): Condition;
   isFilled(): Condition;
+  opensWith(...openings: readonly string[]): Condition;
   matches(pattern: RegExp): Condition;
   /** Digits fill the field, and their value is from `low` to `high` inclusive. */
   between(low: number, high: number): Condition;
@@ -57,32 +60,43 @@ export interface Field extends FieldFacts, Placement {
   satisfies(test: (value: string, context: Context) => boolean): Condition;
 }
 
-const BLANK = 32;
 const DIGITS = /^\d+$/;
 
 export function createField(facts: FieldFacts & Placement): Field {
   const width = facts.end - facts.start;
-  const condition = (test: ValueCondition['test']): Condition => ({ op: 'value', field, test });
+  const condition = (test: ValueCondition['test'], gist?: Gist): Condition => ({ op: 'value', field, test, gist });
   const field: Field = {
     ...facts,
     width,
-    is: (...codes) => condition((value) => codes.includes(value)),
-    isNot: (...codes) => condition((value) => !codes.includes(value)),
-    isBlank: () => condition((value) => value === ''),
-    isFilled: () => condition((value) => value !== ''),
+    is: (...codes) => condition((value) => codes.includes(value), codesGist(codes)),
+    isNot: (...codes) => condition((value) => !codes.includes(value), codesGist(codes)),
+    isBlank: () => field.is(''),
+    isFilled: () => field.isNot(''),
+    opensWith: (...openings) =>
+      condition(
+        (value) => openings.some((opening) => value.padEnd(opening.length).startsWith(opening)),
+        openingsGist(openings),
+      ),
     // A global or sticky pattern would carry its position from one value to the next.
     matches({ source, flags }) {
       const pattern = new RegExp(flags.includes('y') ? `^(?:${source})` : source, flags.replace(/[gy]/g, ''));
-      return condition((value) => pattern.test(value));
+      return condition((value) => pattern.test(value), patternGist(pattern));
     },
     between: (low, high) =>
-      condition((value) => value.length === width && DIGITS.test(value) && +value >= low && +value <= high),
-    satisfies: condition,
+      condition(
+        (value) => value.length === width && DIGITS.test(value) && +value >= low && +value <= high,
+        rangeGist(low, high, width),
+      ),
+    satisfies: (test) => condition(test),
   };
   return field;
 }
 
 export type Span = Pick<Placement, 'start' | 'end'>;
+
+/** The offset of each of the fields' characters. */
+export const offsetsOf = (fields: readonly Field[]): Int32Array =>
+  Int32Array.from(fields.flatMap(({ start, width }) => Array.from({ length: width }, (_, index) => start + index)));
 
 /** The field's value in a record, without trailing blanks. */
 export function valueIn(text: string, { start, end }: Span): string {

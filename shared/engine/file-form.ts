@@ -67,9 +67,4 @@ export interface SourceRecord {
   readonly fault?: ReadFault;
   /** Harmless alone, but the likely cause if one of the record's values fails a rule, and then it is reported first. */
   readonly doubt?: ReadFault;
-  /** For an ASCII line that fits: the file's own bytes, which are quicker to read and keep, and where `text` starts. */
-  readonly bytes?: Uint8Array;
-  readonly at?: number;
 }
-
-export type AsciiRecord = SourceRecord & Required<Pick<SourceRecord, 'bytes' | 'at'>>;

@@ -20,6 +20,7 @@ const listOf = (texts: readonly string[]): RecordList => ({
   length: texts.length,
   textAt: (index) => texts[index] as string,
   valueAt: (index, field) => valueIn(texts[index] as string, field),
+  screenAt: (index, screen) => screen.text(texts[index] as string),
 });
 
 class RecordRow implements Row {
@@ -76,7 +77,7 @@ export function judgeAll(rules: readonly Rule[], records: RecordList, around: Su
   if (rules.some(({ logic }) => logic.type === 'record')) {
     const screen = screenOf(rules, around);
     for (let index = 0; index < records.length; index++) {
-      const failed = screen(records.textAt(index));
+      const failed = records.screenAt(index, screen);
       if (failed) for (const rule of failed) hits.get(rule)?.push({ rule, index });
     }
   }

@@ -1,7 +1,9 @@
+import { BLANK, HASH_SIGN, PERCENT_SIGN } from './bytes.ts';
 import { type Field, valueIn } from './field.ts';
-import type { AsciiRecord } from './file-form.ts';
 import type { Format } from './format.ts';
+import { finishHash, HASH_SEED, NO_HASH, withByte } from './hash.ts';
 import { fieldsOf } from './layout.ts';
+import { textOf } from './packed.ts';
 
 export const KEY_SEPARATOR = '#';
 
@@ -40,49 +42,49 @@ export function keyMaker(format: Format): (text: string) => string {
   return (text) => parts.map((part) => spell(valueIn(text, part), part.form)).join(KEY_SEPARATOR) || BLANK_KEY;
 }
 
-const [BLANK, SEPARATOR, PERCENT] = [32, 35, 37];
-const LONGEST_KEY_BYTES = 1024;
 /** Four ASCII characters make a small integer. */
 const WIDEST_REMEMBERED = 4;
 const MOST_REMEMBERED = 1000;
 
 const encoder = new TextEncoder();
 
-/** Spells the keys that `keyMaker` does, from bytes to bytes and with no string made on the way. */
-export class KeyWriter {
-  readonly bytes = new Uint8Array(LONGEST_KEY_BYTES);
+/** Gives the hash that a `StringIndex` has for a record's key, from the record's bytes and with no string made. */
+export class KeyHasher {
   readonly #parts;
 
   constructor(format: Format) {
     this.#parts = keyParts(format).map((part) => ({ ...part, spellings: new Map<number, Uint8Array>() }));
   }
 
-  /** Puts the record's key at the start of `bytes`, and gives its length. Gives 0 for a key that it leaves to `keyMaker`. */
-  write({ text, bytes, at }: AsciiRecord): number {
-    const key = this.bytes;
+  /** `NO_HASH` for a key that it leaves to `keyMaker`. */
+  hashOf(bytes: Uint8Array, at: number): number {
+    const parts = this.#parts;
+    let hash = HASH_SEED;
     let length = 0;
-    for (const part of this.#parts) {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index] as (typeof parts)[number];
       let source = bytes;
       let from = at + part.start;
       let to = at + part.end;
       if (part.form) {
         let code = 0;
-        while (from < to) code = code * 128 + (bytes[from++] as number);
+        for (let next = from; next < to; next++) code = (code << 7) | (bytes[next] as number);
         const known = part.spellings.get(code);
-        source = known ?? encoder.encode(part.form(valueIn(text, part)));
-        if (!known && part.end - part.start <= WIDEST_REMEMBERED && part.spellings.size < MOST_REMEMBERED)
+        source = known ?? encoder.encode(part.form(textOf(bytes, from, to - from).trimEnd()));
+        if (!known && to - from <= WIDEST_REMEMBERED && part.spellings.size < MOST_REMEMBERED)
           part.spellings.set(code, source);
         from = 0;
         to = source.length;
       } else while (to > from && bytes[to - 1] === BLANK) to--;
-      while (from < to) {
-        const byte = source[from++] as number;
-        if (byte === SEPARATOR || byte === PERCENT) return 0;
-        key[length++] = byte;
+      if (index > 0) hash = withByte(hash, HASH_SIGN);
+      length += to - from;
+      for (; from < to; from++) {
+        const byte = source[from] as number;
+        if (byte === HASH_SIGN || byte === PERCENT_SIGN) return NO_HASH;
+        hash = withByte(hash, byte);
       }
-      key[length++] = SEPARATOR;
     }
-    return length > key.length ? 0 : length - 1;
+    return length === 0 ? NO_HASH : finishHash(hash);
   }
 }
 

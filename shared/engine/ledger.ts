@@ -1,10 +1,12 @@
-import { type Field, valueIn, withValue } from './field.ts';
-import type { AsciiRecord, SourceRecord } from './file-form.ts';
+import { valueIn, withValue } from './field.ts';
+import type { SourceRecord } from './file-form.ts';
 import { builtInRule, type Format } from './format.ts';
-import { copyKey, KeyWriter, keyMaker } from './keys.ts';
+import { copyKey, keyMaker } from './keys.ts';
 import { locate } from './layout.ts';
 import { detached } from './packed.ts';
+import { PlainAdds } from './plain-adds.ts';
 import { RecordMap } from './record-map.ts';
+import { type RecordRun, recordAt } from './record-run.ts';
 import type { Changes, StoredRecord } from './records.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { Rule } from './rules.ts';
@@ -56,19 +58,8 @@ interface Clash {
   readonly code?: string;
 }
 
-/** The offsets and bytes that mark a record as an add with no error codes, in pairs. */
-function plainAddMarks({ transactions, errorCodes }: Format): Int32Array {
-  const marks = ({ start, width }: Field, value: string) =>
-    [...value.padEnd(width)].flatMap((character, index) => [start + index, character.charCodeAt(0)]);
-  return Int32Array.from([
-    ...(transactions ? marks(transactions.field, transactions.add) : []),
-    ...(errorCodes ? marks(errorCodes, '') : []),
-  ]);
-}
-
 /** A record that does not keep alive the part of the file that it came from. */
-const keptApart = (source: SourceRecord): SourceRecord =>
-  source.bytes ? { line: source.line, text: detached(source.text) } : { ...source, text: detached(source.text) };
+const keptApart = (source: SourceRecord): SourceRecord => ({ ...source, text: detached(source.text) });
 
 /** Decides the fate of one file's records, in file order, without writing anything. */
 export class Ledger {
@@ -79,9 +70,8 @@ export class Ledger {
   readonly #screens: ReturnType<typeof compileScreens>;
   readonly #keyOf: (text: string) => string;
   /** Set when what is stored has no say in whether an add is taken. */
-  readonly #keyWriter: KeyWriter | undefined;
-  readonly #marks: Int32Array;
-  readonly #changes = new RecordMap<StoredRecord | null>();
+  readonly #plainAdds: PlainAdds | undefined;
+  readonly #changes: RecordMap<StoredRecord | null>;
   /** Keys of rejected records, whose stored versions a replace leaves in place. */
   readonly #spared = new Set<string>();
   /** Keys whose stored record this file deleted, so that what holds them now is the file's own add. */
@@ -95,34 +85,28 @@ export class Ledger {
     this.#options = options;
     this.#screens = compileScreens(options.rulebook, options.format);
     this.#keyOf = keyMaker(options.format);
-    this.#marks = plainAddMarks(options.format);
+    this.#changes = new RecordMap(this.#keyOf);
     const addsStandAlone = options.mode === 'replace' || (options.mode === 'original' && options.stored.size === 0);
-    this.#keyWriter = addsStandAlone && !options.veto ? new KeyWriter(options.format) : undefined;
+    this.#plainAdds = addsStandAlone && !options.veto ? new PlainAdds(options.format, this.#screens.record) : undefined;
   }
 
-  take(source: SourceRecord): void {
-    if (source.bytes && this.#tookPlainAdd(source as AsciiRecord)) this.accepted++;
-    else this.#weigh(source);
+  /** As `take` for each record, with a short cut for nearly all of a large file: sound adds with new keys. */
+  takeRun(run: RecordRun): void {
+    const sifted = this.#plainAdds?.sift(run);
+    for (let index = 0; index < run.starts.length; index++) {
+      const stop = sifted ? this.#changes.addRun(run, sifted.hashes, index, this.#options.file) : index;
+      this.accepted += stop - index;
+      index = stop;
+      if (index < run.starts.length) this.take(recordAt(run, index), sifted?.failures.get(index));
+    }
   }
 
-  /** A short cut for nearly every record of a large file: a sound add, with a new key, that is stored as it was sent. */
-  #tookPlainAdd(source: AsciiRecord): boolean {
-    const { text, bytes, at } = source;
-    const writer = this.#keyWriter;
-    const marks = this.#marks;
-    if (!writer || source.fault) return false;
-    for (let index = 0; index < marks.length; index += 2)
-      if (bytes[at + (marks[index] as number)] !== marks[index + 1]) return false;
-    if (this.#screens.record(text, bytes, at)) return false;
-    const keyLength = writer.write(source);
-    return keyLength > 0 && this.#changes.addNew(writer.bytes, keyLength, source, this.#options.file);
-  }
-
-  #weigh(source: SourceRecord): void {
+  /** `found` is the rules that the record fails, if that is already known. */
+  take(source: SourceRecord, found?: Rule[]): void {
     const { text, line } = source;
     const action = this.#actionOf(text);
     const key = this.#freeKey(this.#keyOf(text), action);
-    const failed = action === 'delete' ? this.#screens.deletion(text) : this.#screens.record(text);
+    const failed = found ?? (action === 'delete' ? this.#screens.deletion : this.#screens.record).text(text);
     const clash = this.#clashOf(action, key, text);
     const sound = !failed && !clash && !source.fault;
     const vetoed = sound && action !== 'delete' ? this.#options.veto?.(key, text, this.#current) : undefined;

@@ -1,6 +1,7 @@
 // Lists that hold millions of values in a few large objects. Millions of small ones cost more in memory and
 // in garbage collection than the rules cost to run.
 
+import { BLANK } from './bytes.ts';
 import { type Span, valueIn } from './field.ts';
 
 const CHUNK_BITS = 11;
@@ -11,10 +12,29 @@ const WITHIN = CHUNK - 1;
 export class IntList {
   length = 0;
   readonly #chunks: Int32Array[] = [];
+  #last = new Int32Array(0);
 
   push(value: number): void {
-    if ((this.length & WITHIN) === 0) this.#chunks.push(new Int32Array(CHUNK));
-    this.set(this.length++, value);
+    const within = this.length++ & WITHIN;
+    if (within === 0) {
+      this.#last = new Int32Array(CHUNK);
+      this.#chunks.push(this.#last);
+    }
+    this.#last[within] = value;
+  }
+
+  /** Pushes `count` numbers, each `step` more than the last. */
+  pushSeries(first: number, step: number, count: number): void {
+    for (let value = first, left = count; left > 0; ) {
+      this.push(value);
+      const last = this.#last;
+      const from = ((this.length - 1) & WITHIN) + 1;
+      const to = Math.min(CHUNK, from + left - 1);
+      for (let at = from; at < to; at++) last[at] = value += step;
+      this.length += to - from;
+      left -= to - from + 1;
+      value += step;
+    }
   }
 
   at(index: number): number {
@@ -31,10 +51,29 @@ const LARGEST_BLOCK_BYTES = 1 << 18;
 /** UTF-8 takes at most three bytes for one of a string's units. */
 export const MOST_BYTES_PER_UNIT = 3;
 const LONGEST_SPELT_BY_HAND = 5;
-const BLANK = 32;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export const textOf = (utf8: Uint8Array, at: number, length: number): string =>
+  decoder.decode(utf8.subarray(at, at + length));
+
+/** As `valueIn`, for the record that these bytes spell. */
+export function valueInAscii(bytes: Uint8Array, at: number, length: number, span: Span): string {
+  const start = at + span.start;
+  let end = at + Math.min(span.end, length);
+  while (end > start && bytes[end - 1] === BLANK) end--;
+  if (end - start > LONGEST_SPELT_BY_HAND) return decoder.decode(bytes.subarray(start, end));
+  let value = '';
+  for (let next = start; next < end; next++) value += String.fromCharCode(bytes[next] as number);
+  return value;
+}
+
+/** Takes a string in whichever form is cheaper to give. */
+export interface StringReader<Result> {
+  text(text: string): Result;
+  ascii(bytes: Uint8Array, at: number, length: number): Result;
+}
 
 /** A list of strings, kept as UTF-8 in large blocks outside the JavaScript heap. */
 export class StringList {
@@ -46,7 +85,7 @@ export class StringList {
   #own = new Uint8Array(0);
   #filled = 0;
 
-  /** Each of these three gives the new string's index. */
+  /** This and `pushBytes` give the new string's index. */
   push(value: string): number {
     this.#makeRoom(value.length * MOST_BYTES_PER_UNIT);
     const { written } = encoder.encodeInto(value, this.#own.subarray(this.#filled));
@@ -63,34 +102,24 @@ export class StringList {
     return this.#claim(length);
   }
 
-  /** Keeps ASCII where it lies, and with it the whole of `bytes`. */
-  borrow(bytes: Uint8Array, at: number, length: number): number {
-    const blocks = this.#blocks;
-    if (blocks.length === 0 || blocks[blocks.length - 1] !== bytes) blocks.push(bytes);
-    this.#places.push(blocks.length - 1);
-    this.#places.push(at);
-    this.#places.push(at + length);
-    return this.#places.length / 3 - 1;
-  }
-
   at(index: number): string {
     return decoder.decode(
       this.#blockOf(index).subarray(this.#places.at(3 * index + 1), this.#places.at(3 * index + 2)),
     );
   }
 
-  /** As `valueIn`, without making the whole string. Not for one that came through `pushBytes`. */
+  /** This and `valueAt` are not for a string that came through `pushBytes`. */
+  read<Result>(index: number, reader: StringReader<Result>): Result {
+    if (this.#wide.size > 0 && this.#wide.has(index)) return reader.text(this.at(index));
+    const start = this.#places.at(3 * index + 1);
+    return reader.ascii(this.#blockOf(index), start, this.#places.at(3 * index + 2) - start);
+  }
+
+  /** As `valueIn`, without making the whole string. */
   valueAt(index: number, span: Span): string {
     if (this.#wide.size > 0 && this.#wide.has(index)) return valueIn(this.at(index), span);
-    const block = this.#blockOf(index);
-    const offset = this.#places.at(3 * index + 1);
-    const start = offset + span.start;
-    let end = Math.min(offset + span.end, this.#places.at(3 * index + 2));
-    while (end > start && block[end - 1] === BLANK) end--;
-    if (end - start > LONGEST_SPELT_BY_HAND) return decoder.decode(block.subarray(start, end));
-    let value = '';
-    for (let at = start; at < end; at++) value += String.fromCharCode(block[at] as number);
-    return value;
+    const start = this.#places.at(3 * index + 1);
+    return valueInAscii(this.#blockOf(index), start, this.#places.at(3 * index + 2) - start, span);
   }
 
   /** Whether the string is the first `length` of these bytes. */
@@ -107,15 +136,19 @@ export class StringList {
   }
 
   #makeRoom(bytes: number): void {
-    if (this.#filled + bytes <= this.#own.length) return;
+    if (this.#blocks.length > 0 && this.#filled + bytes <= this.#own.length) return;
     const usual = Math.min(Math.max(4 * this.#own.length, FIRST_BLOCK_BYTES), LARGEST_BLOCK_BYTES);
     this.#own = new Uint8Array(Math.max(usual, bytes));
+    this.#blocks.push(this.#own);
     this.#filled = 0;
   }
 
   #claim(length: number): number {
+    this.#places.push(this.#blocks.length - 1);
+    this.#places.push(this.#filled);
     this.#filled += length;
-    return this.borrow(this.#own, this.#filled - length, length);
+    this.#places.push(this.#filled);
+    return this.#places.length / 3 - 1;
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Span } from './field.ts';
-import type { AsciiRecord } from './file-form.ts';
-import { IntList, StringList } from './packed.ts';
-import type { NulledValue, StoredRecord } from './records.ts';
+import { IntList, type StringReader } from './packed.ts';
+import { RecordRows } from './record-rows.ts';
+import type { RecordRun } from './record-run.ts';
+import type { StoredRecord } from './records.ts';
 import { StringIndex } from './string-index.ts';
 
 const ABSENT = -1;
@@ -12,6 +13,7 @@ export interface RecordList {
   readonly length: number;
   textAt(index: number): string;
   valueAt(index: number, field: Span): string;
+  screenAt<Result>(index: number, screen: StringReader<Result>): Result;
 }
 
 export interface KeyedRecordList extends RecordList {
@@ -25,15 +27,17 @@ export interface KeyedRecordList extends RecordList {
 export class RecordMap<Value extends StoredRecord | null = StoredRecord> implements Map<string, Value> {
   readonly [Symbol.toStringTag] = 'RecordMap';
   #size = 0;
-  #keys = new StringIndex();
-  /** For each key's number, its record's row in the lists below. Rows are only ever added. */
+  readonly #records = new RecordRows();
+  readonly #keyOfRow: (row: number) => string;
+  #keys: StringIndex;
+  /** For each key's number, its record's row. */
   #rows = new IntList();
-  readonly #texts = new StringList();
-  readonly #lines = new IntList();
-  readonly #files = new IntList();
-  readonly #fileNames: string[] = [];
-  readonly #fileNumbers = new Map<string, number>();
-  readonly #nulled = new Map<number, readonly NulledValue[]>();
+
+  /** `keyOf` is for the records that come by `addRun`, whose keys are not kept. */
+  constructor(keyOf: (text: string) => string = String) {
+    this.#keyOfRow = (row) => keyOf(this.#records.textAt(row));
+    this.#keys = new StringIndex(this.#keyOfRow);
+  }
 
   /** The map itself if it is packed, and otherwise a packed copy. */
   static of(records: ReadonlyMap<string, StoredRecord>): RecordMap {
@@ -60,17 +64,21 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
     const number = this.#keys.add(key);
     if (number === this.#rows.length) this.#rows.push(ABSENT);
     if (this.#rows.at(number) === ABSENT) this.#size++;
-    this.#rows.set(number, record ? this.#addRow(this.#texts.push(record.text), record.file, record.line) : NULL);
-    if (record?.nulled) this.#nulled.set(this.#rows.at(number), record.nulled);
+    this.#rows.set(number, record ? this.#records.copy(record) : NULL);
     return this;
   }
 
-  /** Adds a record uncopied, under the key in the first `keyLength` bytes of `key`. False if that key was ever set. */
-  addNew(key: Uint8Array, keyLength: number, { bytes, at, text, line }: AsciiRecord, file: string): boolean {
-    if (this.#keys.addBytes(key, keyLength) < this.#rows.length) return false;
-    this.#rows.push(this.#addRow(this.#texts.borrow(bytes, at, text.length), file, line));
-    this.#size++;
-    return true;
+  /**
+   * Adds a run's records uncopied, from the index `from` on, given their keys' hashes. It stops at the first that has
+   * `NO_HASH` or whose key may have been set before, and gives its index.
+   */
+  addRun(run: RecordRun, hashes: Int32Array, from: number, file: string): number {
+    const firstRow = this.#records.length;
+    const to = this.#keys.addByHashes(hashes, from, run.starts.length, firstRow);
+    this.#records.addRun(run, from, to, file);
+    this.#rows.pushSeries(firstRow, 1, to - from);
+    this.#size += to - from;
+    return to;
   }
 
   delete(key: string): boolean {
@@ -81,7 +89,7 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
   }
 
   clear(): void {
-    this.#keys = new StringIndex();
+    this.#keys = new StringIndex(this.#keyOfRow);
     this.#rows = new IntList();
     this.#size = 0;
   }
@@ -119,15 +127,17 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
     if (!sorted) numbers.sort(bySource);
     return {
       length: numbers.length,
-      textAt: (index) => this.#texts.at(this.#rows.at(numbers[index] as number)),
-      valueAt: (index, field) => this.#texts.valueAt(this.#rows.at(numbers[index] as number), field),
+      textAt: (index) => this.#records.textAt(this.#rows.at(numbers[index] as number)),
+      valueAt: (index, field) => this.#records.valueAt(this.#rows.at(numbers[index] as number), field),
+      screenAt: (index, screen) => this.#records.read(this.#rows.at(numbers[index] as number), screen),
       entryAt: (index) => this.#entryAt(numbers[index] as number),
     };
   }
 
   #compare(a: number, b: number): number {
-    if (this.#files.at(a) !== this.#files.at(b)) return this.#fileAt(a) < this.#fileAt(b) ? -1 : 1;
-    return this.#lines.at(a) - this.#lines.at(b) || (this.#texts.at(a) < this.#texts.at(b) ? -1 : 1);
+    const records = this.#records;
+    if (records.fileAt(a) !== records.fileAt(b)) return records.fileAt(a) < records.fileAt(b) ? -1 : 1;
+    return records.lineAt(a) - records.lineAt(b) || (records.textAt(a) < records.textAt(b) ? -1 : 1);
   }
 
   *#each<Item>(read: (number: number) => Item): MapIterator<Item> {
@@ -139,29 +149,11 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
     return number < 0 ? ABSENT : this.#rows.at(number);
   }
 
-  #addRow(row: number, file: string, line: number): number {
-    let number = this.#fileNumbers.get(file);
-    if (number === undefined) {
-      number = this.#fileNames.push(file) - 1;
-      this.#fileNumbers.set(file, number);
-    }
-    this.#files.push(number);
-    this.#lines.push(line);
-    return row;
-  }
-
-  #fileAt(row: number): string {
-    return this.#fileNames[this.#files.at(row)] as string;
-  }
-
   #entryAt(number: number): [string, Value] {
     return [this.#keys.at(number), this.#valueAt(this.#rows.at(number))];
   }
 
   #valueAt(row: number): Value {
-    if (row === NULL) return null as Value;
-    const record = { text: this.#texts.at(row), file: this.#fileAt(row), line: this.#lines.at(row) };
-    const nulled = this.#nulled.get(row);
-    return (nulled ? { ...record, nulled } : record) as Value;
+    return (row === NULL ? null : this.#records.recordAt(row)) as Value;
   }
 }

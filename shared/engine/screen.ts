@@ -2,13 +2,18 @@ import { compile, type Surroundings, type Test } from './compile.ts';
 import type { Condition } from './conditions.ts';
 import { RuleError } from './errors.ts';
 import type { Format } from './format.ts';
+import { textOf } from './packed.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { Rule } from './rules.ts';
 import { surroundingsOf } from './surroundings.ts';
 import { Triage } from './triage.ts';
 
-/** Gives the rules that a record fails, or undefined when it fails none. `bytes` and `at` are as in a `SourceRecord`. */
-export type Screen = (text: string, bytes?: Uint8Array, at?: number) => Rule[] | undefined;
+/** Rules on one record at a time, compiled. Both methods give those that a record fails, or undefined for none. */
+export interface Screen {
+  text(text: string): Rule[] | undefined;
+  /** For a record of ASCII where it lies. Its text is made only if some rule has to be run. */
+  ascii(bytes: Uint8Array, at: number, length: number): Rule[] | undefined;
+}
 
 interface Check {
   readonly rule: Rule;
@@ -27,9 +32,10 @@ export function screenOf(rules: readonly Rule[], around: Surroundings): Screen {
     }
   });
   const triage = new Triage(checks, around);
-  return (text, bytes, at) => {
+
+  function failedAmong(suspects: readonly Check[], text: string): Rule[] | undefined {
     let failed: Rule[] | undefined;
-    for (const { rule, passes } of triage.suspects(text, bytes, at)) {
+    for (const { rule, passes } of suspects) {
       try {
         if (passes(text, '')) continue;
       } catch (error) {
@@ -39,6 +45,14 @@ export function screenOf(rules: readonly Rule[], around: Surroundings): Screen {
       failed.push(rule);
     }
     return failed;
+  }
+
+  return {
+    text: (text) => failedAmong(triage.suspectsOfText(text), text),
+    ascii(bytes, at, length) {
+      const suspects = triage.suspectsOfAscii(bytes, at, length);
+      return suspects.length === 0 ? undefined : failedAmong(suspects, textOf(bytes, at, length));
+    },
   };
 }
 

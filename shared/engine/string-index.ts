@@ -1,77 +1,106 @@
-import { MOST_BYTES_PER_UNIT, StringList } from './packed.ts';
+import { finishHash, HASH_SEED, NO_HASH, withBytes } from './hash.ts';
+import { IntList, MOST_BYTES_PER_UNIT, StringList } from './packed.ts';
 
-// A seed that no file can know keeps a crafted one from piling its keys on one place. No order depends on it.
-const SEED = (Math.random() * 2 ** 32) | 0;
 const GROWTH = 4;
 
 const encoder = new TextEncoder();
-
-function hashOf(bytes: Uint8Array, length: number): number {
-  let hash = SEED;
-  for (let at = 0; at < length; at++) hash = Math.imul(hash ^ (bytes[at] as number), 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
-}
 
 /** Numbers distinct strings from 0, in the order in which they are first added. */
 export class StringIndex {
   size = 0;
   readonly #strings = new StringList();
+  /** For each number, its string's index in `#strings`, or the complement of the token that `#spell` knows it by. */
+  readonly #sources = new IntList();
+  readonly #spell: (token: number) => string;
   /** Open addressing. A place holds a hash, then its string's number plus one. */
   #table = new Int32Array(16);
   /** The last string asked about, as UTF-8. One is often looked for and then added. */
-  #last = '';
+  #last: string | undefined;
   #lastBytes = new Uint8Array(64);
   #lastLength = 0;
+  #lastHash = 0;
+
+  /** `spell` gives the strings that are added by `addByHashes`. */
+  constructor(spell: (token: number) => string = String) {
+    this.#spell = spell;
+  }
 
   /** The string's number, or -1. */
   find(value: string): number {
-    this.#encode(value);
-    const place = this.#placeOf(this.#lastBytes, this.#lastLength, hashOf(this.#lastBytes, this.#lastLength));
-    return (this.#table[place + 1] as number) - 1;
+    return (this.#table[this.#placeOf(value) + 1] as number) - 1;
   }
 
   /** The string's number, which is a new one if it had none. */
   add(value: string): number {
-    this.#encode(value);
-    return this.addBytes(this.#lastBytes, this.#lastLength);
-  }
-
-  /** As `add`, for the string that the first `length` bytes spell in UTF-8. */
-  addBytes(bytes: Uint8Array, length: number): number {
-    const hash = hashOf(bytes, length);
-    const place = this.#placeOf(bytes, length, hash);
+    const place = this.#placeOf(value);
     const held = this.#table[place + 1] as number;
     if (held !== 0) return held - 1;
-    this.#strings.pushBytes(bytes, length);
-    this.#table[place] = hash;
+    this.#sources.push(this.#strings.pushBytes(this.#lastBytes, this.#lastLength));
+    this.#table[place] = this.#lastHash;
     this.#table[place + 1] = ++this.size;
-    if (this.size * 3 > this.#table.length) this.#grow();
+    this.#makeRoom(1);
     return this.size - 1;
   }
 
+  /**
+   * Adds strings without making or keeping them, with tokens that count up from `firstToken`. It stops at `to`, at
+   * `NO_HASH` or at a hash that it already holds, and gives that index.
+   */
+  addByHashes(hashes: Int32Array, from: number, to: number, firstToken: number): number {
+    this.#makeRoom(to - from);
+    const table = this.#table;
+    const mask = table.length - 2;
+    const numbering = this.size + 1 - from;
+    let index = from;
+    // Little else happens in this loop, so the processor can wait for several places in memory at once.
+    for (; index < to; index++) {
+      const hash = hashes[index] as number;
+      let place = hash & mask;
+      while (table[place + 1] !== 0 && table[place] !== hash) place = (place + 2) & mask;
+      if (hash === NO_HASH || table[place + 1] !== 0) break;
+      table[place] = hash;
+      table[place + 1] = numbering + index;
+    }
+    this.size += index - from;
+    this.#sources.pushSeries(~firstToken, -1, index - from);
+    return index;
+  }
+
   at(number: number): string {
-    return this.#strings.at(number);
+    const source = this.#sources.at(number);
+    return source < 0 ? this.#spell(~source) : this.#strings.at(source);
   }
 
   #encode(value: string): void {
-    if (value === this.#last) return;
     const most = value.length * MOST_BYTES_PER_UNIT;
     if (most > this.#lastBytes.length) this.#lastBytes = new Uint8Array(2 * most);
     this.#last = value;
     this.#lastLength = encoder.encodeInto(value, this.#lastBytes).written;
+    this.#lastHash = finishHash(withBytes(HASH_SEED, this.#lastBytes, 0, this.#lastLength));
   }
 
   /** Where the string is, or else the free place where it belongs. */
-  #placeOf(bytes: Uint8Array, length: number, hash: number): number {
+  #placeOf(value: string): number {
+    if (value !== this.#last) this.#encode(value);
     const table = this.#table;
     const mask = table.length - 2;
+    const hash = this.#lastHash;
     let place = hash & mask;
     for (let held = table[place + 1]; held; held = table[place + 1]) {
-      if (table[place] === hash && this.#strings.equals(held - 1, bytes, length)) break;
+      if (table[place] === hash && this.#isLast(held - 1)) break;
       place = (place + 2) & mask;
     }
     return place;
+  }
+
+  #isLast(number: number): boolean {
+    const source = this.#sources.at(number);
+    if (source < 0) return this.#spell(~source) === this.#last;
+    return this.#strings.equals(source, this.#lastBytes, this.#lastLength);
+  }
+
+  #makeRoom(more: number): void {
+    while ((this.size + more) * 3 > this.#table.length) this.#grow();
   }
 
   #grow(): void {

@@ -43,6 +43,7 @@ export function defineTable<Column extends string>(declared: Omit<Table<Column>,
         op: 'values',
         fields: pairs.map(([, field]) => field),
         needs: [table as Table],
+        among: (context) => context.table(table).rows.map((row) => columns.map((column) => row[column])),
         prepare(context) {
           const rowsWith = context.table(table).lookup(columns);
           return (values) => rowsWith(values).some((row) => accepts(row, context));

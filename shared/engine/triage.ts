@@ -1,114 +1,116 @@
+import { HIGHEST_ASCII, WORD_BYTES } from './bytes.ts';
 import { Classifier } from './classifier.ts';
-import { compile, type Surroundings } from './compile.ts';
-import { type Condition, fieldsReadBy } from './conditions.ts';
-import { groupBy } from './grouping.ts';
-import type { Probe } from './value-classes.ts';
+import type { Surroundings } from './compile.ts';
+import type { Condition } from './conditions.ts';
+import { type Forecast, forecastOf } from './forecast.ts';
+import { inquiriesInto } from './inquiries.ts';
+import type { Sieve } from './sieve.ts';
 
-const WIDEST_PROBE = 14;
 const MOST_KINDS = 10_000;
+const PLACES = 1 << 11;
 
-/** Records whose short fields fall in the same classes. Kinds form a tree, with a step for each unusual class. */
+const encoder = new TextEncoder();
+
+/** Records whose values fall in the same classes. */
 interface Kind<Check> {
-  /** By probe, then by class. */
-  readonly next: (Kind<Check> | undefined)[][];
-  suspects: readonly Check[] | undefined;
+  readonly classes: readonly number[];
+  readonly suspects: readonly Check[];
+  /** The suspects that are left when no sieve lets the record through, if those are fewer. */
+  readonly whenUnlisted: readonly Check[] | undefined;
+  /** Another kind with the same place in the table. */
+  next: Kind<Check> | undefined;
 }
 
-/** The conditions on fields, leaving out those that read a counterpart. */
-function leavesOf(condition: Condition): Condition[] {
-  if (condition.op === 'value' || condition.op === 'values') return [condition];
-  return condition.op === 'match' ? [] : condition.of.flatMap(leavesOf);
-}
-
-/** A condition's outcome, or undefined as soon as a run of it would meet a part whose answer is not known. */
-function foresee(condition: Condition, known: ReadonlyMap<Condition, boolean | undefined>): boolean | undefined {
-  if (condition.op === 'value' || condition.op === 'values' || condition.op === 'match') return known.get(condition);
-  const decisive = condition.op === 'any';
-  let outcome = !decisive;
-  for (const part of condition.of) {
-    const answer = foresee(part, known);
-    if (answer === undefined) return undefined;
-    outcome = answer;
-    if (answer === decisive) break;
-  }
-  return condition.op === 'not' ? !outcome : outcome;
-}
-
-function probeOf(leaves: readonly Condition[], around: Surroundings): Probe {
-  const tests = leaves.map((leaf) => compile(leaf, around));
-  return {
-    fields: fieldsReadBy(leaves[0] as Condition).map(around.place),
-    answer: (text) =>
-      tests.map((test) => {
-        try {
-          return Boolean(test(text, ''));
-        } catch {
-          // Its rule may never ask about this value. If it does, it throws then.
-          return undefined;
-        }
-      }),
-  };
+function isSame(kept: readonly number[], classes: Int32Array): boolean {
+  for (let at = 0; at < classes.length; at++) if (kept[at] !== classes[at]) return false;
+  return true;
 }
 
 /**
- * Tells which checks a record might fail, so that only those are run. Most conditions read short codes, and a
- * million records hold only some hundreds of mixtures that the conditions tell apart. Each is worked out once.
+ * Tells which checks a record might fail, so that only those are run. A million records hold only some hundreds of
+ * mixtures of values that the conditions tell apart, and each is worked out once.
  */
 export class Triage<Check extends { readonly condition: Condition }> {
   readonly #checks: readonly Check[];
-  /** The conditions of each probe. */
-  readonly #leaves: readonly Condition[][];
+  readonly #forecasts = new Map<Check, Forecast>();
   readonly #classifier: Classifier;
-  readonly #root: Kind<Check> = { next: [], suspects: undefined };
-  #kinds = 0;
-  #suspects: readonly Check[];
+  readonly #sieves: readonly Sieve[];
+  /** What the forecasts suppose of the lookups that have sieves. */
+  #listed: false | undefined;
+  /** How long a record must be to hold all that is read. */
+  readonly #reach: number;
+  readonly #scratch: Uint8Array;
+  readonly #kinds = new Array<Kind<Check> | undefined>(PLACES).fill(undefined);
+  #kindCount = 0;
+  readonly #unknownKind: Kind<Check>;
+  #kind: Kind<Check>;
 
   constructor(checks: readonly Check[], around: Surroundings) {
-    const isShort = (leaf: Condition) => {
-      const width = fieldsReadBy(leaf).reduce((sum, field) => sum + around.place(field).width, 0);
-      return width > 0 && width <= WIDEST_PROBE;
-    };
-    const idsRead = (leaf: Condition) => String(fieldsReadBy(leaf).map(({ id }) => id));
-    const leaves = new Set(checks.flatMap(({ condition }) => leavesOf(condition)).filter(isShort));
+    const { probes, sieves } = inquiriesInto(
+      checks.map(({ condition }) => condition),
+      around,
+    );
+    const classifier = new Classifier(probes.map(({ probe }) => probe));
+    const known = new Map<Condition, Forecast>([...sieves.keys()].map((leaf) => [leaf, () => this.#listed]));
+    for (const [probe, { leaves }] of probes.entries())
+      for (const [index, leaf] of leaves.entries()) known.set(leaf, () => classifier.answersOf(probe)[index]);
+    for (const check of checks) this.#forecasts.set(check, forecastOf(check.condition, known));
     this.#checks = checks;
-    this.#suspects = checks;
-    this.#leaves = [...groupBy(leaves, idsRead).values()];
-    this.#classifier = new Classifier(this.#leaves.map((group) => probeOf(group, around)));
+    this.#classifier = classifier;
+    this.#sieves = [...sieves.values()];
+    const readers = [...this.#sieves, ...probes.map(({ probe }) => probe)];
+    this.#reach = Math.max(0, ...readers.map(({ offsets }) => Math.max(...offsets) + 1));
+    this.#scratch = new Uint8Array(this.#reach + WORD_BYTES);
+    this.#unknownKind = { classes: [], suspects: checks, whenUnlisted: undefined, next: undefined };
+    this.#kind = this.#kindOfRecord();
   }
 
   /** The checks in their order, less some that this record is sure to pass. */
-  suspects(text: string, bytes?: Uint8Array, at = 0): readonly Check[] {
-    if (this.#classifier.read(text, bytes, at)) this.#suspects = this.#suspectsOfKind();
-    return this.#suspects;
+  suspectsOfText(text: string): readonly Check[] {
+    const scratch = this.#scratch;
+    const { read, written } = encoder.encodeInto(text, scratch);
+    if (read !== written || read < this.#reach)
+      for (let at = 0; at < this.#reach; at++) scratch[at] = Math.min(text.charCodeAt(at), HIGHEST_ASCII);
+    return this.suspectsOfAscii(scratch, 0, text.length);
   }
 
-  #suspectsOfKind(): readonly Check[] {
-    const { classes, unusual } = this.#classifier;
-    let kind = this.#root;
-    for (const probe of unusual) {
-      const found = classes[probe] as number;
-      const next = kind.next[probe]?.[found] ?? this.#branch(kind, probe, found);
-      if (!next) return this.#checks;
-      kind = next;
+  suspectsOfAscii(bytes: Uint8Array, at: number, length: number): readonly Check[] {
+    if (length < this.#reach) return this.#checks;
+    if (at + this.#scratch.length > bytes.length) {
+      this.#scratch.set(bytes.subarray(at));
+      return this.suspectsOfAscii(this.#scratch, 0, length);
     }
-    kind.suspects ??= this.#undecided();
-    return kind.suspects;
+    if (this.#classifier.read(bytes, at)) this.#kind = this.#kindOfRecord();
+    const { suspects, whenUnlisted } = this.#kind;
+    if (!whenUnlisted) return suspects;
+    for (const sieve of this.#sieves) if (sieve.mayList(bytes, at)) return suspects;
+    return whenUnlisted;
   }
 
-  #branch({ next }: Kind<Check>, probe: number, found: number): Kind<Check> | undefined {
-    if (this.#kinds === MOST_KINDS) return undefined;
-    this.#kinds++;
-    next[probe] ??= [];
-    next[probe][found] = { next: [], suspects: undefined };
-    return next[probe][found];
-  }
-
-  #undecided(): Check[] {
-    const known = new Map<Condition, boolean | undefined>();
-    for (const [probe, leaves] of this.#leaves.entries()) {
-      const answers = this.#classifier.answersOf(probe);
-      for (const [index, answer] of answers.entries()) known.set(leaves[index] as Condition, answer);
+  #kindOfRecord(): Kind<Check> {
+    const { packed, hash } = this.#classifier;
+    const place = (hash >>> 16) & (this.#kinds.length - 1);
+    let last: Kind<Check> | undefined;
+    for (let kind = this.#kinds[place]; kind; kind = kind.next) {
+      if (isSame(kind.classes, packed)) return kind;
+      last = kind;
     }
-    return this.#checks.filter(({ condition }) => foresee(condition, known) !== true);
+    if (this.#kindCount === MOST_KINDS) return this.#unknownKind;
+    // Common kinds come early, so a new one goes last.
+    const kind = this.#newKind();
+    if (last) last.next = kind;
+    else this.#kinds[place] = kind;
+    return kind;
+  }
+
+  #newKind(): Kind<Check> {
+    const undecided = (check: Check) => this.#forecasts.get(check)?.() !== true;
+    this.#listed = undefined;
+    const suspects = this.#checks.filter(undecided);
+    this.#listed = false;
+    const left = suspects.filter(undecided);
+    this.#kindCount++;
+    const whenUnlisted = left.length < suspects.length ? left : undefined;
+    return { classes: Array.from(this.#classifier.packed), suspects, whenUnlisted, next: undefined };
   }
 }

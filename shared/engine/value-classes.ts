@@ -1,87 +1,108 @@
-import type { Field } from './field.ts';
+import { ASCII_BITS, BLANK, HIGHEST_ASCII } from './bytes.ts';
+import { type Field, offsetsOf } from './field.ts';
+import type { Gist } from './gist.ts';
+import { textOf } from './packed.ts';
 
 /** What some conditions say of a record, in their order. Undefined, or missing, is "cannot say". */
 export type Answers = readonly (boolean | undefined)[];
 
-/** A few short fields, and the conditions that read only those. */
-export interface Probe {
+/** Some fields, and the conditions that read only those. */
+export interface Questions {
   readonly fields: readonly Field[];
+  /** One for each condition, if they all have one. */
+  readonly gists: readonly Gist[] | undefined;
   answer(text: string): Answers;
 }
 
-// Blank, digits and capitals spell nearly every code. Symbol 0 stands for all other characters, and leads nowhere.
-const ALPHABET = ' 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
-const RADIX = ALPHABET.length + 1;
-const SYMBOLS = Uint8Array.from({ length: 128 }, (_, code) => ALPHABET.indexOf(String.fromCharCode(code)) + 1);
-
-const MOST_NODES = 8000;
-/** Ids hardly repeat, unless they are blank or a placeholder. */
-const MOST_NODES_FOR_IDS = 50;
-
-/** The class of the values that are not remembered. */
+/** The class that has no answers. */
 const UNKNOWN = 0;
+const MOST_CLASSES = 256;
 
-/** Sorts a probe's values into classes that get the same answers. It asks once about each value, and keeps a trie. */
+const ROOT = 1;
+
+const MOST_STATES = 8000;
+/** Ids hardly repeat, unless they are blank or a placeholder. */
+const MOST_STATES_FOR_WHOLE_IDS = 50;
+
+/**
+ * Sorts some fields' values into classes that get the same answers. It is an automaton over their bytes, built as
+ * values are met, and asks once about all the values with one gist.
+ */
 export class ValueClasses {
-  /** The offsets of the characters that the probe reads. */
   readonly offsets: Int32Array;
   /** By class. */
   readonly answers: Answers[] = [[]];
-  /** The values proved too many to remember, so from now on all are unknown. */
+  /** The values proved too many to remember, so it need not be asked again. */
   gaveUp = false;
-  readonly #probe: Probe;
+  readonly #questions: Questions;
   readonly #classes = new Map<string, number>();
-  readonly #mostNodes: number;
-  /** A row for each node. A cell holds where the next node's row starts or, at the last character, a class. */
-  #trie = new Int32Array(2 * RADIX);
-  /** Row 0 is all zeros, so a value that is not there ends as `UNKNOWN`. Row 1 is the root. */
-  #nodes = 2;
+  readonly #statesByGist = new Map<string, number>();
+  readonly #mostStates: number;
+  /** A row for each state and a cell for each byte. A cell holds the next state or, at the last character, a class. */
+  #steps = new Uint16Array(8 << ASCII_BITS);
+  /** State 0 leads only to itself, so a value that has not been met ends as `UNKNOWN`. */
+  #states = ROOT + 1;
 
-  constructor(probe: Probe) {
-    const offsetsOf = ({ start, width }: Field) => Array.from({ length: width }, (_, index) => start + index);
-    this.#probe = probe;
-    this.offsets = Int32Array.from(probe.fields.flatMap(offsetsOf));
-    this.#mostNodes = probe.fields.some(({ type }) => type === 'id') ? MOST_NODES_FOR_IDS : MOST_NODES;
+  constructor(questions: Questions) {
+    const { fields, gists } = questions;
+    this.#questions = questions;
+    this.offsets = offsetsOf(fields);
+    this.#mostStates = !gists && fields.some(({ type }) => type === 'id') ? MOST_STATES_FOR_WHOLE_IDS : MOST_STATES;
   }
 
-  /** `bytes` has the record's characters from `start` on, at least those that the probe reads. */
-  classOf(text: string, bytes: Uint8Array, start: number): number {
+  /** `bytes` has the record's characters from `start` on, with `HIGHEST_ASCII` for any beyond ASCII. */
+  classOf(bytes: Uint8Array, start: number): number {
     const { offsets } = this;
-    const trie = this.#trie;
-    const symbols = SYMBOLS;
-    let next = RADIX;
+    const steps = this.#steps;
+    let next = ROOT;
     for (let at = 0; at < offsets.length; at++)
-      next = trie[next + (symbols[bytes[start + (offsets[at] as number)] as number] as number)] as number;
-    return next === UNKNOWN ? this.#learn(text) : next;
+      next = steps[(next << ASCII_BITS) | (bytes[start + (offsets[at] as number)] as number)] as number;
+    return next === UNKNOWN ? this.#learn(bytes, start) : next;
   }
 
-  #learn(text: string): number {
-    const path: number[] = [];
-    for (const offset of this.offsets) path.push(SYMBOLS[text.charCodeAt(offset)] ?? 0);
-    this.gaveUp = this.#nodes + path.length > this.#mostNodes;
-    if (this.gaveUp || path.includes(0)) return UNKNOWN;
-
-    const last = path.pop() as number;
-    let row = RADIX;
-    for (const symbol of path) {
-      const next = this.#trie[row + symbol] || this.#newRow();
-      this.#trie[row + symbol] = next;
-      row = next;
+  #learn(bytes: Uint8Array, start: number): number {
+    const { offsets } = this;
+    let read = '';
+    let next = ROOT;
+    for (const offset of offsets) {
+      const byte = bytes[start + offset] as number;
+      this.gaveUp = this.#states === this.#mostStates;
+      if (this.gaveUp || byte < BLANK || byte === HIGHEST_ASCII) return UNKNOWN;
+      read += String.fromCharCode(byte);
+      const cell = (next << ASCII_BITS) | byte;
+      next =
+        this.#steps[cell] || (read.length < offsets.length ? this.#stateAfter(read) : this.#classFor(bytes, start));
+      this.#steps[cell] = next;
     }
-    const answers = this.#probe.answer(text);
+    return next;
+  }
+
+  #stateAfter(read: string): number {
+    const { gists } = this.#questions;
+    if (!gists) return this.#newState();
+    // A gist's text is as long as what was read, so it is marked to tell it from a boolean.
+    const parts = gists.map((gist) => gist(read)).map((part) => (typeof part === 'string' ? `=${part}` : part));
+    const name = `${read.length} ${parts.join('\n')}`;
+    const state = this.#statesByGist.get(name) ?? this.#newState();
+    this.#statesByGist.set(name, state);
+    return state;
+  }
+
+  #classFor(bytes: Uint8Array, start: number): number {
+    const answers = this.#questions.answer(textOf(bytes, start, Math.max(...this.offsets) + 1));
     const name = answers.join();
-    const found = this.#classes.get(name) ?? this.answers.push(answers) - 1;
-    this.#classes.set(name, found);
-    this.#trie[row + last] = found;
-    return found;
+    const known = this.#classes.get(name);
+    if (known !== undefined || this.answers.length === MOST_CLASSES) return known ?? UNKNOWN;
+    this.#classes.set(name, this.answers.length);
+    return this.answers.push(answers) - 1;
   }
 
-  #newRow(): number {
-    if (this.#nodes * RADIX === this.#trie.length) {
-      const larger = new Int32Array(2 * this.#trie.length);
-      larger.set(this.#trie);
-      this.#trie = larger;
+  #newState(): number {
+    if (this.#states << ASCII_BITS === this.#steps.length) {
+      const larger = new Uint16Array(2 * this.#steps.length);
+      larger.set(this.#steps);
+      this.#steps = larger;
     }
-    return this.#nodes++ * RADIX;
+    return this.#states++;
   }
 }

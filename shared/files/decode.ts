@@ -7,16 +7,12 @@ export interface Decoder {
   /** Whether a character has taken several bytes, so that a writer may have padded its field by bytes. */
   readonly multibyte?: boolean;
   readonly utf16?: boolean;
-  /** The bytes behind a text, if it is the last one decoded and is plain ASCII. */
-  asciiOf?(text: string): Uint8Array | undefined;
+  /** Whether ASCII stands for itself, so that whole lines of it may be left undecoded. */
+  readonly keepsAscii?: boolean;
 }
 
 export type Note = (note: string) => void;
 
-/** The blocks whose text is looked at to work out a file's form. */
-export const HEAD_BLOCKS = 2;
-/** The rest is decoded in pieces that V8 need not ask the system for: it does for each string over 128 KB. */
-const PIECE_BYTES = 90_000;
 const SAMPLE_BYTES = 4096;
 const MOST_CONTROLS = 0.02;
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -40,10 +36,10 @@ const OTHER_FILES: readonly (readonly [mark: readonly number[], kind: string])[]
  * Each run of high bytes is judged alone, so files joined from both kinds are read rightly too.
  */
 class AsciiFamilyDecoder implements Decoder {
+  readonly keepsAscii = true;
   multibyte = false;
   #windows = false;
   #held: Uint8Array = new Uint8Array();
-  #ascii: { readonly text: string; readonly bytes: Uint8Array } | undefined;
   readonly #note: Note;
 
   constructor(note: Note) {
@@ -59,16 +55,11 @@ class AsciiFamilyDecoder implements Decoder {
     const isAscii = text.length === bytes.length;
     if (!text.includes('\ufffd') && (isAscii || !this.#windows)) {
       this.multibyte ||= !isAscii;
-      if (isAscii) this.#ascii = { text, bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) };
       return text;
     }
     return fromWindows1252(bytes).replace(/[\x80-\uffff]+/g, (run, at: number) =>
       this.#decodeRun(run, bytes.subarray(at, at + run.length)),
     );
-  }
-
-  asciiOf(text: string): Uint8Array | undefined {
-    return text === this.#ascii?.text ? this.#ascii.bytes : undefined;
   }
 
   #decodeRun(asWindows: string, bytes: Uint8Array): string {
@@ -143,19 +134,4 @@ export function decodeText(bytes: Uint8Array, note: Note = () => {}): string {
   const text = decoderFor(bytes, note).decode(bytes, true);
   refuseBinary(text);
   return withoutEndMarks(text).replace(/^\ufeff+/, '');
-}
-
-export async function* decodeBlocks(blocks: AsyncIterable<Uint8Array>, decoder: Decoder): AsyncGenerator<string> {
-  let count = 0;
-  for await (const block of blocks) {
-    if (++count > HEAD_BLOCKS) {
-      for (let at = 0; at < block.length; at += PIECE_BYTES)
-        yield decoder.decode(block.subarray(at, at + PIECE_BYTES), false);
-      continue;
-    }
-    const text = decoder.decode(block, false);
-    if (count === 1) refuseBinary(text);
-    yield count === 1 ? text.replace(/^\ufeff+/, '') : text;
-  }
-  yield decoder.decode(new Uint8Array(), true);
 }

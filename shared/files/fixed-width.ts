@@ -1,33 +1,29 @@
+import { BLANK } from '../engine/bytes.ts';
 import type { Context } from '../engine/context.ts';
 import { Refusal } from '../engine/errors.ts';
 import type { FixedWidthForm, SourceRecord } from '../engine/file-form.ts';
 import type { Format } from '../engine/format.ts';
+import type { Batch } from '../engine/record-run.ts';
 import { counted } from '../engine/words.ts';
 import { AccentAligner, hasAccents } from './accents.ts';
-import type { Decoder } from './decode.ts';
 import { LIMITS, lineTooLong } from './limits.ts';
 import { LineJudge, type Verdict } from './line-length.ts';
-import { isBlank, type Lines, linesOf } from './lines.ts';
+import { isBlank, LineCutter, type Lines } from './lines.ts';
 import { FitWatch, looksLike, Rivals } from './looks-like.ts';
+import { lineFormOf, RunFinder } from './runs.ts';
 import { Shape } from './shape.ts';
+import { decodeInPieces, lastText, type TextFile, textsOf } from './text-file.ts';
 import { isUnbroken, unbrokenLines } from './unbroken.ts';
-
-export interface DecodedText {
-  readonly texts: AsyncIterable<string>;
-  /** The file's first lines. */
-  readonly head: readonly string[];
-  readonly decoder: Decoder;
-}
 
 interface Setting {
   readonly format: Format;
   readonly form: FixedWidthForm;
   readonly formats: readonly Format[];
   readonly context: Context | undefined;
+  readonly runs: boolean;
 }
 
 const SAMPLE_LINES = 100;
-const BLANK = 32;
 
 function lengthsInWords(sample: readonly string[], length: number): string {
   const lengths = sample.map((line) => line.length);
@@ -56,7 +52,7 @@ class FixedWidthReader {
     );
   }
 
-  read({ first, lines, ascii }: Lines, aligner: AccentAligner | undefined): SourceRecord[] {
+  read({ first, lines }: Lines, aligner: AccentAligner | undefined): SourceRecord[] {
     const { length } = this.#shape;
     const exact = this.#setting.form.length === 'exact';
     const records: SourceRecord[] = [];
@@ -70,9 +66,7 @@ class FixedWidthReader {
       const text = sent.length === length ? sent : sent.slice(0, length).padEnd(length);
       const verdict = this.#judge.judge(sent, text);
       if (!this.watch.satisfied) this.watch.saw(sent, this.#fits(sent, verdict));
-      const at = ascii && sent.length >= length ? (ascii.starts[index] as number) : -1;
-      if (verdict) records.push(misfitRecord(line, text, sent, verdict));
-      else records.push(at < 0 ? { line, text } : { line, text, bytes: ascii?.bytes, at });
+      records.push(verdict ? misfitRecord(line, text, sent, verdict) : { line, text });
     }
     return records;
   }
@@ -98,11 +92,9 @@ function misfitRecord(line: number, text: string, sent: string, { fault, doubt }
   return sent.length > text.length ? { line, text, fault, sent } : { line, text, fault };
 }
 
-export async function* readFixedWidth(
-  { texts, head, decoder }: DecodedText,
-  setting: Setting,
-): AsyncGenerator<SourceRecord[]> {
+export async function* readFixedWidth(file: TextFile, setting: Setting): AsyncGenerator<Batch> {
   const { format, formats, context } = setting;
+  const { head, decoder } = file;
   const shape = new Shape(format, context);
   const aligner = new AccentAligner(shape, decoder);
   const unbroken = isUnbroken(head, shape, aligner);
@@ -112,8 +104,25 @@ export async function* readFixedWidth(
   }
   const sample = unbroken ? [] : head.filter((line) => !isBlank(line)).slice(0, SAMPLE_LINES);
   const reader = new FixedWidthReader(setting, shape, sample);
-  const source = unbroken ? unbrokenLines(texts, shape, aligner) : linesOf(texts, decoder);
   // Until a character has taken more than one byte, there is nothing to align, and no line need be searched.
-  for await (const lines of source) yield reader.read(lines, decoder.multibyte || decoder.utf16 ? aligner : undefined);
+  const read = (lines: Lines) => reader.read(lines, decoder.multibyte || decoder.utf16 ? aligner : undefined);
+  if (unbroken) for await (const lines of unbrokenLines(textsOf(file), shape, aligner)) yield read(lines);
+  else {
+    const lineForm = setting.runs && decoder.keepsAscii ? lineFormOf(format) : undefined;
+    const finder = lineForm && new RunFinder(shape, lineForm);
+    const cutter = new LineCutter();
+    yield read(cutter.cut(file.opening));
+    for await (const block of file.rest) {
+      const batch: Batch[number][] = [];
+      for (const part of finder && reader.watch.satisfied ? finder.cut(block) : [block]) {
+        if ('page' in part) batch.push({ ...part, line: cutter.pass(part.starts.length) });
+        else
+          for (const text of decodeInPieces(part, decoder)) for (const one of read(cutter.cut(text))) batch.push(one);
+      }
+      yield batch;
+      block.release?.();
+    }
+    yield [...read(cutter.cut(lastText(decoder))), ...read(cutter.end())];
+  }
   reader.watch.end();
 }

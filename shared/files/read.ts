@@ -2,16 +2,17 @@ import type { Context } from '../engine/context.ts';
 import { Refusal } from '../engine/errors.ts';
 import type { SourceRecord } from '../engine/file-form.ts';
 import type { Format } from '../engine/format.ts';
-import { decodeBlocks, decoderFor, HEAD_BLOCKS } from './decode.ts';
+import { type Batch, recordsOf } from '../engine/record-run.ts';
 import { readDelimited } from './delimited.ts';
 import { readFixedWidth } from './fixed-width.ts';
 import { gunzip, isGzip } from './gzip.ts';
 import { headerMissing } from './header.ts';
 import { checkFileSize } from './limits.ts';
-import { isBlank, linesOf, splitLines } from './lines.ts';
+import { isBlank, linesOf } from './lines.ts';
 import { likelyDialect } from './rows.ts';
 import { type Bytes, evenBlocks, peek } from './streams.ts';
 import { readTable } from './table.ts';
+import { openText, textsOf } from './text-file.ts';
 import { findTextHeader, firstRows, textTable } from './text-table.ts';
 import { isWorkbook, workbookTable } from './workbook.ts';
 import { Archive, isZip } from './zip.ts';
@@ -29,27 +30,26 @@ export interface ReadOptions {
   readonly note?: (note: string) => void;
   /** Called when the file turns out to be CSV or a workbook with a header row. */
   readonly onHeader?: () => void;
+  /** Whether to give plain lines as runs of the file's own bytes. */
+  readonly runs?: boolean;
   /** For conversion only: applied to such a file's values before they must fit their fields. */
   readonly tidy?: Format['tidy'];
 }
 
-async function* readText(blocks: AsyncGenerator<Uint8Array>, options: ReadOptions): AsyncGenerator<SourceRecord[]> {
-  const { format, formats = [], context, note = () => {} } = options;
-  const bytes = await peek(blocks);
-  const decoder = decoderFor(bytes.head[0] ?? new Uint8Array(), note);
-  const texts = await peek(decodeBlocks(bytes.all, decoder), (head) => head.length === HEAD_BLOCKS);
-  const head = splitLines(texts.head.join(''));
+async function* readText(blocks: AsyncGenerator<Uint8Array>, options: ReadOptions): AsyncGenerator<Batch> {
+  const { format, formats = [], context, note = () => {}, runs = false } = options;
+  const file = await openText(blocks, note);
+  const { head } = file;
   const { form } = format;
   const header = findTextHeader(head, format);
-  if (header) yield* readTable(textTable(linesOf(texts.all), header, format, formats), options);
-  else if (form.type === 'fixed-width')
-    yield* readFixedWidth({ texts: texts.all, head, decoder }, { format, form, formats, context });
-  else if (form.type === 'delimited') yield* readDelimited(linesOf(texts.all), format, form, formats);
+  if (header) yield* readTable(textTable(linesOf(textsOf(file)), header, format, formats), options);
+  else if (form.type === 'fixed-width') yield* readFixedWidth(file, { format, form, formats, context, runs });
+  else if (form.type === 'delimited') yield* readDelimited(linesOf(textsOf(file)), format, form, formats);
   else if (!head.every(isBlank)) throw headerMissing(firstRows(head, likelyDialect(head).dialect), format, formats);
 }
 
 /** Takes off any gzip or zip wrapping, and reads what is inside. */
-async function* readFile(blocks: AsyncGenerator<Uint8Array>, options: ReadOptions): AsyncGenerator<SourceRecord[]> {
+async function* readFile(blocks: AsyncGenerator<Uint8Array>, options: ReadOptions): AsyncGenerator<Batch> {
   const { format, formats = [], note = () => {} } = options;
   let file = await peek(blocks);
   if (isGzip(file.head[0])) file = await peek(evenBlocks(gunzip(file.all)));
@@ -60,7 +60,7 @@ async function* readFile(blocks: AsyncGenerator<Uint8Array>, options: ReadOption
 }
 
 /** Reads a file's records in batches. Throws `Refusal` when the file cannot be taken at all. */
-export async function* readRecords(bytes: Bytes, options: ReadOptions): AsyncGenerator<SourceRecord[]> {
+export async function* readBatches(bytes: Bytes, options: ReadOptions): AsyncGenerator<Batch> {
   checkFileSize(options.size ?? 0);
   const blocks = evenBlocks(bytes, checkFileSize);
   let empty = true;
@@ -75,4 +75,9 @@ export async function* readRecords(bytes: Bytes, options: ReadOptions): AsyncGen
     await blocks.return(undefined);
   }
   if (empty) throw new Refusal('The file is empty: it has no records.');
+}
+
+/** As `readBatches`, with every record as text. */
+export async function* readRecords(bytes: Bytes, options: Omit<ReadOptions, 'runs'>): AsyncGenerator<SourceRecord[]> {
+  for await (const batch of readBatches(bytes, options)) yield recordsOf(batch);
 }

@@ -1,10 +1,9 @@
+import { BLANK } from '../engine/bytes.ts';
 import type { Context } from '../engine/context.ts';
 import type { Field } from '../engine/field.ts';
 import type { Format } from '../engine/format.ts';
 import { fieldsOf } from '../engine/layout.ts';
 import { refusedIn } from './field-rules.ts';
-
-const BLANK = 32;
 
 /** A field or a stretch of filler, and whether what lies there looks out of place. */
 export interface Stretch {
@@ -59,6 +58,7 @@ export class Shape {
   /** How many stretches can tell one layout from another. */
   readonly telling: number;
   readonly #required: readonly Field[];
+  readonly #lastRequiredAt: number;
   readonly #numeric: readonly Field[];
   /** The first and last offset of each number and date. */
   readonly #edges: Int32Array;
@@ -82,6 +82,7 @@ export class Shape {
     this.stretches = stretches;
     this.telling = stretches.length - fields.filter((field) => !field.key && !isNumeric(field)).length;
     this.#required = requiredFields(format, context);
+    this.#lastRequiredAt = this.#required.at(-1)?.start ?? -1;
     this.#numeric = fields.filter((field) => isNumeric(field) && field.width > 1);
     this.#edges = Int32Array.from(this.#numeric.flatMap(({ start, end }) => [start, end - 1]));
     this.#codeAt = transactions?.field.start ?? -1;
@@ -92,14 +93,29 @@ export class Shape {
 
   /** A glance at a few characters, cheap enough for every line. */
   looksPlaced(text: string): boolean {
-    if (this.#codeAt >= 0 && !this.#codes.includes(text.charCodeAt(this.#codeAt))) return false;
+    if (this.#codeAt >= 0 && !this.#isCode(text.charCodeAt(this.#codeAt))) return false;
     const edges = this.#edges;
     for (let at = 0; at < edges.length; at += 2) {
       const opensBlank = text.charCodeAt(edges[at] as number) === BLANK;
       if (opensBlank !== (text.charCodeAt(edges[at + 1] as number) === BLANK)) return false;
     }
-    const last = this.#required[this.#required.length - 1];
-    return last === undefined || text.charCodeAt(last.start) !== BLANK;
+    return this.#lastRequiredAt < 0 || text.charCodeAt(this.#lastRequiredAt) !== BLANK;
+  }
+
+  /** As `looksPlaced`, for a record where it lies in a file. A blank line is no record. */
+  asciiLooksPlaced(bytes: Uint8Array, at: number): boolean {
+    if (this.#codeAt >= 0 && !this.#isCode(bytes[at + this.#codeAt] as number)) return false;
+    const edges = this.#edges;
+    for (let edge = 0; edge < edges.length; edge += 2) {
+      const opensBlank = bytes[at + (edges[edge] as number)] === BLANK;
+      if (opensBlank !== (bytes[at + (edges[edge + 1] as number)] === BLANK)) return false;
+    }
+    if (this.#lastRequiredAt >= 0) return bytes[at + this.#lastRequiredAt] !== BLANK;
+    return bytes.subarray(at, at + this.length).some((byte) => byte !== BLANK);
+  }
+
+  #isCode(character: number): boolean {
+    return character === this.#codes[0] || this.#codes.includes(character);
   }
 
   misfits(line: string): Misfits {

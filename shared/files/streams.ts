@@ -1,5 +1,6 @@
-/** A source must not write again to a chunk that it has given. */
-export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+/** A source must not write again to a chunk that it has given, unless the reader has called its `release`. */
+export type Chunk = Uint8Array & { readonly release?: () => void };
+export type Bytes = AsyncIterable<Chunk> | Iterable<Chunk>;
 
 /** The reader works out what a file is from its first block. */
 export const BLOCK_BYTES = 1 << 18;
@@ -24,7 +25,9 @@ export async function* evenBlocks(bytes: Bytes, checkSize?: (total: number) => v
     total += chunk.length;
     checkSize?.(total);
     for (let at = 0; at < chunk.length; ) {
-      const piece = chunk.subarray(at, at + BLOCK_BYTES - filled);
+      // A chunk that is just one block is passed on itself, with whatever its source has noted on it.
+      const piece =
+        chunk.length + filled === BLOCK_BYTES && at === 0 ? chunk : chunk.subarray(at, at + BLOCK_BYTES - filled);
       at += piece.length;
       if (piece.length === BLOCK_BYTES) block = piece;
       else {

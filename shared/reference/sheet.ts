@@ -16,6 +16,9 @@ export interface SheetRow<Column extends string> {
 
 type Columns<Column extends string> = Readonly<Record<Column, { readonly optional?: boolean }>>;
 
+/** Most cells are numbers, and no heading is. */
+const DIGITS = /^\d+$/;
+
 interface Line {
   readonly line: number;
   readonly cells: readonly string[];
@@ -37,14 +40,17 @@ function textOf(path: string, bytes: Uint8Array): string {
 /** The rows that hold anything. Unlike an upload's, a table's stray quote is a fault: no rule would catch it later. */
 function linesOf(text: string, delimiter: string, most = Infinity): Line[] {
   const lines: Line[] = [];
+  const quoted = text.includes('"');
   let line = 1;
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
+    // Papa's fast mode would cut up the whole text for the sake of a few rows.
+    fastMode: most < Infinity ? false : undefined,
     step({ data, errors }, parser) {
       const cells = data.map((cell) => unguarded(cell.trim()));
       if (cells.some(Boolean)) lines.push({ line, cells, brokenQuotes: errors.length > 0 });
-      line += data.join('').split('\n').length;
+      line += quoted ? data.join('').split('\n').length : 1;
       if (lines.length >= most) parser.abort();
     },
   });
@@ -93,10 +99,11 @@ export function readSheet<Column extends string>(
   // Some programs end every row with a separator. One longer row may instead have slid into a last, blank column.
   const shortest = body.slice(1).reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
   const most = width > fewest ? Math.max(header.cells.length, shortest) : Infinity;
+  const isHeading = (cell: string, at: number) => !DIGITS.test(cell) && bareName(cell) === headings[at];
   for (const { line, cells, brokenQuotes } of body) {
     if (brokenQuotes) throw faultIn(path, line, 'a quotation mark is not closed, or text follows the closing one.');
     // Files that were joined end to end repeat their header.
-    if (places.every(({ at }) => at < 0 || bareName(cells[at] ?? '') === headings[at])) continue;
+    if (places.every(({ at }) => at < 0 || isHeading(cells[at] ?? '', at))) continue;
     const used = cells.findLastIndex(Boolean) + 1;
     const tooLong = used > header.cells.length || cells.length > most;
     if (tooLong || cells.length < fewest) {
@@ -107,7 +114,8 @@ export function readSheet<Column extends string>(
         `the row has ${counted(cells.length, 'column')}, and the header has ${width}.${advice}`,
       );
     }
-    const values = Object.fromEntries(places.map(({ name, at }) => [name, cells[at] ?? '']));
+    const values: Record<string, string> = {};
+    for (const { name, at } of places) values[name] = at < 0 ? '' : (cells[at] ?? '');
     rows.push({ line, cells: values as Record<Column, string>, absent });
   }
   return rows;

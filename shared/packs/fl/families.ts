@@ -4,9 +4,11 @@ import {
   any,
   type BasicCheckOptions,
   type Condition,
+  codeRange,
   districtCheck,
   type Field,
   listed,
+  not,
   type Rule,
   type RuleText,
   reject,
@@ -112,12 +114,12 @@ interface StudentIdOptions {
 }
 
 export function studentIdRule(id: string, field: Field, { prefixes, barsLeadingZeros }: StudentIdOptions): Rule {
-  const hasPrefix = (value: string) =>
-    prefixes.some(([low, high]) => +value.slice(0, 2) >= low && +value.slice(0, 2) <= high);
+  const districts = prefixes.flatMap(([low, high]) => codeRange(String(low).padStart(2, '0'), String(high)));
+  const endsInX = field.matches(/^\d{9}X$/);
   return reject(id, {
     must: any(
-      field.matches(barsLeadingZeros ? /^(?!000)\d{9}X$/ : /^\d{9}X$/),
-      all(field.matches(/^\d{10}$/), field.satisfies(hasPrefix)),
+      barsLeadingZeros ? all(endsInX, not(field.opensWith('000'))) : endsInX,
+      all(field.matches(/^\d{10}$/), field.opensWith(...districts)),
     ),
     says:
       `${field.name} must be nine digits and an X${barsLeadingZeros ? ' (not opening with 000)' : ''}, ` +

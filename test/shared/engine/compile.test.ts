@@ -17,10 +17,10 @@ function compiled(condition, payments = []) {
   const stored = payments.map((row, line) => [`${line}`, { text: recordOf(dues, row), file: 'dues', line }]);
   const around = surroundingsOf(rulebook, 'members', new Map([['dues', new Map(stored)]]));
   const screen = screenOf([validation('1', { ...WORDS, must: condition })], around);
-  return (row) => screen(recordOf(members, row)) === undefined;
+  return (row) => screen.text(recordOf(members, row)) === undefined;
 }
 
-// Few characters, so that values recur and remembered answers are used. Some lie outside the answer tables' alphabet.
+// Few characters, so that values recur and remembered answers are used. One lies beyond ASCII, and so is never remembered.
 const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'001AZ aÉ'), maxLength, size: 'xsmall' });
 const record = (fields) => fc.record(Object.fromEntries(fields.map(({ id, width }) => [id, text(Math.min(width, 4))])));
 
@@ -103,7 +103,7 @@ it('gives the same answer each time for a pattern with the global flag', () => {
 });
 
 it('stays right past the number of values that it remembers', () => {
-  const holds = compiled(f.joined.matches(/7$/));
+  const holds = compiled(f.joined.satisfies((value) => value.endsWith('7')));
   const numbers = Array.from({ length: 25_000 }, (_, index) => String(index));
   expect(numbers.filter((joined) => holds({ joined }))).toHaveLength(2500);
 });

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { NO_HASH } from '../../../shared/engine/hash.ts';
 import { amendFormat, defineFormat, defineLayout } from '../../../shared/engine/index.ts';
-import { copyKey, KeyWriter, keyMaker } from '../../../shared/engine/keys.ts';
+import { copyKey, KeyHasher, keyMaker } from '../../../shared/engine/keys.ts';
+import { StringIndex } from '../../../shared/engine/string-index.ts';
 import { recordOf } from '../../support/rules.ts';
 import { due, dues, member, members } from './clubs.ts';
 
@@ -25,21 +27,24 @@ it('never gives an empty key, which DynamoDB would refuse', () => {
   expect(keys).toEqual(['%', '%25']);
 });
 
-it('spells the same key from bytes, or leaves it', () => {
+it("hashes a record's bytes to where an index has its key, or leaves it", () => {
   const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'JS1122  #%'), maxLength });
-  const writer = new KeyWriter(members);
-  let written = 0;
+  const hasher = new KeyHasher(members);
+  let hashed = 0;
   fc.assert(
     fc.property(text(4), text(2), (student, level) => {
       const record = recordOf(members, member({ student, level }));
-      const length = writer.write({ text: record, bytes: Buffer.from(`x\n${record}`), at: 2 });
-      if (length === 0) expect(student + level).toMatch(/[#%]/);
-      else expect(Buffer.from(writer.bytes).toString('utf8', 0, length)).toBe(keyMaker(members)(record));
-      written += Math.sign(length);
+      const hash = hasher.hashOf(Buffer.from(`x\n${record}`), 2);
+      if (hash === NO_HASH) return /[#%]/.test(student + level);
+      const key = keyMaker(members)(record);
+      const index = new StringIndex(() => key);
+      index.addByHashes(Int32Array.of(hash), 0, 1, 0);
+      hashed++;
+      return index.find(key) === 0;
     }),
     { seed: 1415, numRuns: 300 },
   );
-  expect(written).toBeGreaterThan(100);
+  expect(hashed).toBeGreaterThan(100);
 });
 
 it('never gives one key to different values or copies, whatever they hold', () => {

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { valueIn } from '../../../shared/engine/field.ts';
+import { finishHash, HASH_SEED, NO_HASH, withBytes } from '../../../shared/engine/hash.ts';
 import { RecordMap } from '../../../shared/engine/record-map.ts';
+import { PageWriter } from '../../../shared/engine/record-page.ts';
 
 const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'01A  É’\ufeff😀'), maxLength, size: 'max' });
 const LOST = [{ field: 'FTE', value: '1', rule: 'F', reason: 'Too much.' }];
@@ -67,4 +69,31 @@ it('keeps every record apart as it grows, through keys whose hashes must sometim
 it('holds a record longer than its blocks', () => {
   const long = { text: 'É'.repeat(300_000), file: '', line: 1 };
   expect(new RecordMap().set(long.text, long).get(long.text)).toEqual(long);
+});
+
+it('keeps the records of a run apart from those that share their hashes, and from those that are set', () => {
+  const count = 5000;
+  const writer = new PageWriter(8);
+  const texts = Array.from({ length: count }, (_, index) => String(index).padEnd(8));
+  for (const one of texts) writer.add(new DataView(Uint8Array.from(Buffer.from(one)).buffer), 0);
+  const run = { page: writer.turnPage(), first: 0, line: 1, starts: new Int32Array(count) };
+  const hashes = Int32Array.from(texts, (one) => finishHash(withBytes(HASH_SEED, Buffer.from(one), 0, 8)));
+  hashes[3000] = hashes[7];
+  hashes[4000] = NO_HASH;
+
+  const packed = new RecordMap((one) => one);
+  const stops = [];
+  for (
+    let index = packed.addRun(run, hashes, 0, 'run');
+    index < count;
+    index = packed.addRun(run, hashes, index + 1, 'run')
+  ) {
+    stops.push(index);
+    packed.set(texts[index], { text: texts[index], file: 'run', line: index + 1 });
+  }
+  // Any other pair has one chance in four billion of sharing a hash.
+  expect(stops).toEqual(expect.arrayContaining([3000, 4000]));
+  const expected = texts.map((one, index) => [one, { text: one, file: 'run', line: index + 1 }]);
+  expect([...packed]).toEqual(expected);
+  expect(texts.map((one) => [one, packed.get(one)])).toEqual(expected);
 });

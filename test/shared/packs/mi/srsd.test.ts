@@ -85,7 +85,9 @@ describe('the type checks', () => {
     const { good, bad } = VALUES[type](width);
     const fitting = (values) => values.filter((value) => value.length <= width);
     const failed = (start, value) =>
-      (screen(put(RECORD, start, value.padEnd(width))) ?? []).map(({ id }) => id).filter((id) => id !== 'DISTRICT');
+      (screen.text(put(RECORD, start, value.padEnd(width))) ?? [])
+        .map(({ id }) => id)
+        .filter((id) => id !== 'DISTRICT');
     expect(fitting(bad)).not.toEqual([]);
     for (const start of starts) {
       for (const value of fitting(['', ...good])) expect(failed(start, value), value).toEqual([]);
