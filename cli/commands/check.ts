@@ -9,7 +9,6 @@ import { publicFinding } from '../../shared/engine/finding.ts';
 import { describeChange } from '../../shared/engine/rule-settings.ts';
 import { openRulebook, type Rulebook } from '../../shared/engine/rulebook.ts';
 import { readReference } from '../../shared/reference/read-reference.ts';
-import { checkOutputs } from '../../shared/reports/check-outputs.ts';
 import { bytesOf, type FileArgument, fileArgument, referenceFolder, writePieces } from '../disk.ts';
 import {
   type CommonOptions,
@@ -50,6 +49,7 @@ type OutFolder = Awaited<ReturnType<typeof surveyFolder>>;
 
 /** Writes the reports and error files, and gives the lines that say where they are. */
 async function writeOutputs({ folder, names, taken }: OutFolder, rulebook: Rulebook, result: CheckResult) {
+  const { checkOutputs } = await import('../../shared/reports/check-outputs.ts');
   const { reports, errorFiles, unneeded } = await checkOutputs(rulebook, result, { taken });
   for (const { name, body } of [...reports, ...errorFiles]) {
     const path = join(folder, name);

@@ -20,7 +20,8 @@ export class PageWriter {
   readonly #model: Float64Array;
   #slots = new Float64Array(0);
   #filled = 0;
-  #firstSlots: number[] = [];
+  #firstSlots = new Int32Array(0);
+  #count = 0;
 
   constructor(length: number) {
     this.#length = length;
@@ -48,7 +49,8 @@ export class PageWriter {
       }
       slots[maskSlot] = mask;
     }
-    if (this.#firstSlots.push(this.#filled) === 1) this.#takeAsModel(view, at);
+    this.#firstSlots[this.#count++] = this.#filled;
+    if (this.#count === 1) this.#takeAsModel(view, at);
     this.#filled = filled;
     return true;
   }
@@ -59,11 +61,11 @@ export class PageWriter {
       length: this.#length,
       model: this.#model.slice(),
       slots: this.#slots.slice(0, this.#filled),
-      firstSlots: Int32Array.from(this.#firstSlots),
+      firstSlots: this.#firstSlots.slice(0, this.#count),
     };
     this.#model.fill(Number.NaN);
     this.#filled = 0;
-    this.#firstSlots = [];
+    this.#count = 0;
     return page;
   }
 
@@ -72,10 +74,14 @@ export class PageWriter {
       this.#model[window] = view.getFloat64(at + Math.min(window * WINDOW_BYTES, this.#length - WINDOW_BYTES), true);
   }
 
+  /** Each record takes a slot at least, so there is room for as many records as slots. */
   #grow(): void {
-    const larger = new Float64Array(2 * (this.#slots.length + this.#model.length));
-    larger.set(this.#slots);
-    this.#slots = larger;
+    const room = 2 * (this.#slots.length + this.#model.length);
+    const [slots, firstSlots] = [new Float64Array(room), new Int32Array(room)];
+    slots.set(this.#slots);
+    firstSlots.set(this.#firstSlots.subarray(0, this.#count));
+    this.#slots = slots;
+    this.#firstSlots = firstSlots;
   }
 }
 

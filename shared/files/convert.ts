@@ -7,7 +7,6 @@ import { hasAccents } from './accents.ts';
 import type { Extract, LineProblem } from './extract.ts';
 import { extensionOf, writeRecords } from './own-form.ts';
 import { BYTE_ORDER_MARK, dataFields, writeNamedCsv } from './write-csv.ts';
-import { writeWorkbook } from './write-workbook.ts';
 
 /** `own` is the format's own form: fixed-width, or delimited with any header and trailer. */
 export const TARGETS = ['own', 'csv', 'xlsx'] as const;
@@ -70,8 +69,8 @@ export function* convertedText(format: Format, { target, records }: Conversion, 
   yield* writeNamedCsv(format, records, columnsFor(format, records));
 }
 
-export const convertedWorkbook = (format: Format, { records }: Conversion): Promise<Uint8Array> =>
-  writeWorkbook(records, columnsFor(format, records));
+export const convertedWorkbook = async (format: Format, { records }: Conversion): Promise<Uint8Array> =>
+  (await import('./write-workbook.ts')).writeWorkbook(records, columnsFor(format, records));
 
 /** The agency's name for the file if it has a convention, and otherwise one that `check` knows the format by. */
 export function convertedName(format: Format, { target, records }: Conversion, facts: FileFacts): string {

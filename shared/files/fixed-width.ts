@@ -8,11 +8,12 @@ import { counted } from '../engine/words.ts';
 import { AccentAligner, hasAccents } from './accents.ts';
 import { LIMITS, lineTooLong } from './limits.ts';
 import { LineJudge, type Verdict } from './line-length.ts';
-import { isBlank, LineCutter, type Lines } from './lines.ts';
+import { isBlank, type Lines, linesOf } from './lines.ts';
 import { FitWatch, looksLike, Rivals } from './looks-like.ts';
+import { batchesWithRuns } from './run-batches.ts';
 import { lineFormOf, RunFinder } from './runs.ts';
 import { Shape } from './shape.ts';
-import { decodeInPieces, lastText, type TextFile, textsOf } from './text-file.ts';
+import { type TextFile, textsOf } from './text-file.ts';
 import { isUnbroken, unbrokenLines } from './unbroken.ts';
 
 interface Setting {
@@ -109,20 +110,8 @@ export async function* readFixedWidth(file: TextFile, setting: Setting): AsyncGe
   if (unbroken) for await (const lines of unbrokenLines(textsOf(file), shape, aligner)) yield read(lines);
   else {
     const lineForm = setting.runs && decoder.keepsAscii ? lineFormOf(format) : undefined;
-    const finder = lineForm && new RunFinder(shape, lineForm);
-    const cutter = new LineCutter();
-    yield read(cutter.cut(file.opening));
-    for await (const block of file.rest) {
-      const batch: Batch[number][] = [];
-      for (const part of finder && reader.watch.satisfied ? finder.cut(block) : [block]) {
-        if ('page' in part) batch.push({ ...part, line: cutter.pass(part.starts.length) });
-        else
-          for (const text of decodeInPieces(part, decoder)) for (const one of read(cutter.cut(text))) batch.push(one);
-      }
-      yield batch;
-      block.release?.();
-    }
-    yield [...read(cutter.cut(lastText(decoder))), ...read(cutter.end())];
+    if (lineForm) yield* batchesWithRuns(file, new RunFinder(shape, lineForm), read, reader.watch);
+    else for await (const lines of linesOf(textsOf(file))) yield read(lines);
   }
   reader.watch.end();
 }

@@ -31,6 +31,8 @@ export class PlainLineFinder {
   readonly #writer: PageWriter;
   readonly #padded: Uint8Array;
   readonly #paddedView: DataView;
+  #starts = new Int32Array(0);
+  #ends = new Int32Array(0);
 
   constructor(form: LineForm) {
     this.#form = form;
@@ -39,12 +41,15 @@ export class PlainLineFinder {
     this.#paddedView = new DataView(this.#padded.buffer);
   }
 
-  /** The first line is left out, since it may have begun in the block before. */
+  /** The first line is left out, since it may have begun in the block before. Only the page outlasts the next call. */
   find(block: Uint8Array): PlainLines {
     const { length, mayBeTrimmed } = this.#form;
     const view = new DataView(block.buffer, block.byteOffset, block.length);
-    const starts: number[] = [];
-    const ends: number[] = [];
+    const most = Math.ceil((block.length * MOST_SWELLING) / length);
+    if (most > this.#starts.length) [this.#starts, this.#ends] = [new Int32Array(most), new Int32Array(most)];
+    const starts = this.#starts;
+    const ends = this.#ends;
+    let count = 0;
     let someTrimmed = false;
     for (let at = block.indexOf(LINE_FEED) + 1, next = at; at > 0; at = next) {
       const lineEnd = lineEndAt(block, at + length);
@@ -52,10 +57,10 @@ export class PlainLineFinder {
       next = whole ? at + length + lineEnd : block.indexOf(LINE_FEED, at) + 1;
       if (!whole && !(mayBeTrimmed && next > 0 && this.#addTrimmed(block, at, next - 1))) continue;
       if (!whole) someTrimmed = true;
-      starts.push(at);
-      ends.push(next);
+      starts[count] = at;
+      ends[count++] = next;
     }
-    return { starts: Int32Array.from(starts), ends: Int32Array.from(ends), someTrimmed, page: this.#writer.turnPage() };
+    return { starts: starts.subarray(0, count), ends: ends.subarray(0, count), someTrimmed, page: this.#writer.turnPage() };
   }
 
   #addTrimmed(block: Uint8Array, at: number, lineFeed: number): boolean {

@@ -1,3 +1,4 @@
+import { hasAccents } from './accents.ts';
 import { type Decoder, decoderFor, type Note, refuseBinary } from './decode.ts';
 import { splitLines } from './lines.ts';
 import { type Chunk, peek } from './streams.ts';
@@ -13,6 +14,8 @@ export interface TextFile {
   readonly opening: string;
   /** The opening's lines. */
   readonly head: readonly string[];
+  /** The opening's own bytes, if they are all ASCII. */
+  readonly asciiOpening: readonly Uint8Array[] | undefined;
   readonly rest: AsyncIterable<Chunk>;
 }
 
@@ -26,7 +29,9 @@ export async function openText(blocks: AsyncGenerator<Uint8Array>, note: Note): 
   refuseBinary(opening);
   opening = opening.replace(/^\ufeff+/, '') + others.map((block) => decoder.decode(block, false)).join('');
   if (others.length + 1 < HEAD_BLOCKS) opening += lastText(decoder);
-  return { decoder, opening, head: splitLines(opening), rest: blocks };
+  const bytes = [first, ...others];
+  const isAscii = decoder.keepsAscii && !hasAccents(opening) && opening.length === bytes.reduce((sum, { length }) => sum + length, 0);
+  return { decoder, opening, head: splitLines(opening), asciiOpening: isAscii ? bytes : undefined, rest: blocks };
 }
 
 export function* decodeInPieces(bytes: Uint8Array, decoder: Decoder): Generator<string> {
