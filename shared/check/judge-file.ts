@@ -33,7 +33,7 @@ export interface JudgedFile {
 
 /** Reads a file and decides every record's fate. The command line, the service and the browser all come through here. */
 export async function judgeFile(
-  options: Omit<DecideOptions, 'records'> & { readonly bytes: Bytes; readonly size?: number },
+  options: Omit<DecideOptions, 'records'> & { readonly bytes: Bytes },
 ): Promise<JudgedFile> {
   const { rulebook, format, file, mode, size } = options;
   const notes: string[] = [];

@@ -47,6 +47,8 @@ export interface LedgerOptions {
   /** What was stored before this file: at least the keys that it names, and for a replace everything. */
   readonly stored: ReadonlyMap<string, StoredRecord>;
   readonly veto?: Veto;
+  /** The file's size in bytes, when it is known. */
+  readonly size?: number;
 }
 
 type Action = 'add' | 'change' | 'delete' | 'put' | 'unknown';
@@ -92,6 +94,7 @@ export class Ledger {
 
   /** As `take` for each record, with a short cut for nearly all of a large file: sound adds with new keys. */
   takeRun(run: RecordRun): void {
+    if (this.#changes.size === 0) this.#changes.reserve((this.#options.size ?? 0) / (run.page.length + 1));
     const sifted = this.#plainAdds?.sift(run);
     for (let index = 0; index < run.starts.length; index++) {
       const stop = sifted ? this.#changes.addRun(run, sifted.hashes, index, this.#options.file) : index;
@@ -102,7 +105,7 @@ export class Ledger {
   }
 
   /** `found` is the rules that the record fails, if that is already known. */
-  take(source: SourceRecord, found?: Rule[]): void {
+  take(source: SourceRecord, found?: readonly Rule[]): void {
     const { text, line } = source;
     const action = this.#actionOf(text);
     const key = this.#freeKey(this.#keyOf(text), action);

@@ -1,19 +1,28 @@
+import { WORD_BYTES } from './bytes.ts';
 import type { Field } from './field.ts';
 import type { Format } from './format.ts';
 import { NO_HASH } from './hash.ts';
-import { KeyHasher } from './keys.ts';
+import { KeyHasher } from './key-hasher.ts';
 import type { RecordRun } from './record-run.ts';
 import type { Rule } from './rules.ts';
 import type { Screen } from './screen.ts';
+import { type WordPlace, wordOf, wordsOf } from './words-at.ts';
 
-/** The offsets and bytes that mark a record as an add with no error codes, in pairs. */
-function marksOf({ transactions, errorCodes }: Format): Int32Array {
-  const marks = ({ start, width }: Field, value: string) =>
-    [...value.padEnd(width)].flatMap((character, index) => [start + index, character.charCodeAt(0)]);
-  return Int32Array.from([
+interface Mark extends WordPlace {
+  readonly word: number;
+}
+
+/** What marks a record as an add with no error codes. */
+function marksOf({ transactions, errorCodes }: Format): Mark[] {
+  const marks = (field: Field, value: string) =>
+    wordsOf(field).map(({ offset, mask }) => {
+      const from = offset - field.start;
+      return { offset, mask, word: wordOf(value.slice(from, from + WORD_BYTES)) & mask };
+    });
+  return [
     ...(transactions ? marks(transactions.field, transactions.add) : []),
     ...(errorCodes ? marks(errorCodes, '') : []),
-  ]);
+  ];
 }
 
 /** By index in a run. */
@@ -21,12 +30,12 @@ interface Sifted {
   /** The hash of each plain add's key, and `NO_HASH` for the other records. */
   readonly hashes: Int32Array;
   /** The rules that adds were found to fail. */
-  readonly failures: ReadonlyMap<number, Rule[]>;
+  readonly failures: ReadonlyMap<number, readonly Rule[]>;
 }
 
 /** Picks out the adds that fail no rule and can be stored as they were sent. */
 export class PlainAdds {
-  readonly #marks: Int32Array;
+  readonly #marks: readonly Mark[];
   readonly #screen: Screen;
   readonly #keys: KeyHasher;
   #hashes = new Int32Array(0);
@@ -41,21 +50,26 @@ export class PlainAdds {
   sift({ bytes, starts, page: { length } }: RecordRun): Sifted {
     if (starts.length > this.#hashes.length) this.#hashes = new Int32Array(2 * starts.length);
     const hashes = this.#hashes;
-    const failures = new Map<number, Rule[]>();
+    const failures = new Map<number, readonly Rule[]>();
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    // A record's last word may reach past it.
+    const lastStart = bytes.length - length - WORD_BYTES;
     for (let index = 0; index < starts.length; index++) {
       const start = starts[index] as number;
-      const marked = this.#isMarked(bytes, start);
+      const marked = start <= lastStart && this.#isMarked(view, start);
       const failed = marked && this.#screen.ascii(bytes, start, length);
       if (failed) failures.set(index, failed);
-      hashes[index] = marked && !failed ? this.#keys.hashOf(bytes, start) : NO_HASH;
+      hashes[index] = marked && !failed ? this.#keys.hashOf(bytes, view, start) : NO_HASH;
     }
     return { hashes, failures };
   }
 
-  #isMarked(bytes: Uint8Array, start: number): boolean {
+  #isMarked(view: DataView, start: number): boolean {
     const marks = this.#marks;
-    for (let index = 0; index < marks.length; index += 2)
-      if (bytes[start + (marks[index] as number)] !== marks[index + 1]) return false;
+    for (let index = 0; index < marks.length; index++) {
+      const { offset, mask, word } = marks[index] as Mark;
+      if ((view.getInt32(start + offset, true) & mask) !== word) return false;
+    }
     return true;
   }
 }

@@ -81,6 +81,10 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
     return to;
   }
 
+  reserve(records: number): void {
+    this.#keys.reserve(records);
+  }
+
   delete(key: string): boolean {
     if (!this.has(key)) return false;
     this.#rows.set(this.#keys.find(key), ABSENT);

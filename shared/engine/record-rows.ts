@@ -99,7 +99,7 @@ export class RecordRows {
       this.#spelling = new Uint8Array(2 * page.length);
       this.#spellingView = new DataView(this.#spelling.buffer);
     }
-    spellRecord(page, row + toIndex, this.#spellingView, 0);
+    spellRecord(page, row + toIndex, this.#spelling, this.#spellingView, 0);
     this.#speltRow = row;
     return page.length;
   }

@@ -6,7 +6,7 @@ import { textOf } from './packed.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { Rule } from './rules.ts';
 import { surroundingsOf } from './surroundings.ts';
-import { Triage } from './triage.ts';
+import { type Suspects, Triage } from './triage.ts';
 
 /** Rules on one record at a time, compiled. Both methods give those that a record fails, or undefined for none. */
 export interface Screen {
@@ -33,11 +33,11 @@ export function screenOf(rules: readonly Rule[], around: Surroundings): Screen {
   });
   const triage = new Triage(checks, around);
 
-  function failedAmong(suspects: readonly Check[], text: string): Rule[] | undefined {
+  function failedAmong({ checks, certain }: Suspects<Check>, text: string): Rule[] | undefined {
     let failed: Rule[] | undefined;
-    for (const { rule, passes } of suspects) {
+    for (const { rule, passes } of checks) {
       try {
-        if (passes(text, '')) continue;
+        if (!certain && passes(text, '')) continue;
       } catch (error) {
         throw new RuleError(around.format, rule.id, error);
       }
@@ -51,7 +51,8 @@ export function screenOf(rules: readonly Rule[], around: Surroundings): Screen {
     text: (text) => failedAmong(triage.suspectsOfText(text), text),
     ascii(bytes, at, length) {
       const suspects = triage.suspectsOfAscii(bytes, at, length);
-      return suspects.length === 0 ? undefined : failedAmong(suspects, textOf(bytes, at, length));
+      if (suspects.checks.length === 0) return undefined;
+      return failedAmong(suspects, suspects.certain ? '' : textOf(bytes, at, length));
     },
   };
 }

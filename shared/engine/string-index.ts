@@ -1,4 +1,4 @@
-import { finishHash, HASH_SEED, NO_HASH, withBytes } from './hash.ts';
+import { hashOfText, NO_HASH } from './hash.ts';
 import { IntList, MOST_BYTES_PER_UNIT, StringList } from './packed.ts';
 
 const GROWTH = 4;
@@ -38,7 +38,7 @@ export class StringIndex {
     this.#sources.push(this.#strings.pushBytes(this.#lastBytes, this.#lastLength));
     this.#table[place] = this.#lastHash;
     this.#table[place + 1] = ++this.size;
-    this.#makeRoom(1);
+    this.reserve(1);
     return this.size - 1;
   }
 
@@ -47,7 +47,7 @@ export class StringIndex {
    * `NO_HASH` or at a hash that it already holds, and gives that index.
    */
   addByHashes(hashes: Int32Array, from: number, to: number, firstToken: number): number {
-    this.#makeRoom(to - from);
+    this.reserve(to - from);
     const table = this.#table;
     const mask = table.length - 2;
     const numbering = this.size + 1 - from;
@@ -76,7 +76,7 @@ export class StringIndex {
     if (most > this.#lastBytes.length) this.#lastBytes = new Uint8Array(2 * most);
     this.#last = value;
     this.#lastLength = encoder.encodeInto(value, this.#lastBytes).written;
-    this.#lastHash = finishHash(withBytes(HASH_SEED, this.#lastBytes, 0, this.#lastLength));
+    this.#lastHash = hashOfText(this.#lastBytes, this.#lastLength);
   }
 
   /** Where the string is, or else the free place where it belongs. */
@@ -99,14 +99,17 @@ export class StringIndex {
     return this.#strings.equals(source, this.#lastBytes, this.#lastLength);
   }
 
-  #makeRoom(more: number): void {
-    while ((this.size + more) * 3 > this.#table.length) this.#grow();
+  /** Makes room for so many more strings. */
+  reserve(more: number): void {
+    const needed = (this.size + more) * 3;
+    if (needed > this.#table.length)
+      this.#grow(Math.max(this.#table.length * GROWTH, 2 ** Math.ceil(Math.log2(needed))));
   }
 
-  #grow(): void {
+  #grow(length: number): void {
     const old = this.#table;
     // Filling it maps its pages once. Reading them first would map each twice.
-    const table = new Int32Array(old.length * GROWTH).fill(0);
+    const table = new Int32Array(length).fill(0);
     const mask = table.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

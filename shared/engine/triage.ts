@@ -11,12 +11,19 @@ const PLACES = 1 << 11;
 
 const encoder = new TextEncoder();
 
+/** The checks in their order, less some that a record is sure to pass. */
+export interface Suspects<Check> {
+  readonly checks: readonly Check[];
+  /** The record is sure to fail them all. */
+  readonly certain: boolean;
+}
+
 /** Records whose values fall in the same classes. */
 interface Kind<Check> {
   readonly classes: readonly number[];
-  readonly suspects: readonly Check[];
-  /** The suspects that are left when no sieve lets the record through, if those are fewer. */
-  readonly whenUnlisted: readonly Check[] | undefined;
+  readonly suspects: Suspects<Check>;
+  /** The suspects when no sieve lets the record through, if that tells more. */
+  readonly whenUnlisted: Suspects<Check> | undefined;
   /** Another kind with the same place in the table. */
   next: Kind<Check> | undefined;
 }
@@ -31,7 +38,6 @@ function isSame(kept: readonly number[], classes: Int32Array): boolean {
  * mixtures of values that the conditions tell apart, and each is worked out once.
  */
 export class Triage<Check extends { readonly condition: Condition }> {
-  readonly #checks: readonly Check[];
   readonly #forecasts = new Map<Check, Forecast>();
   readonly #classifier: Classifier;
   readonly #sieves: readonly Sieve[];
@@ -55,18 +61,16 @@ export class Triage<Check extends { readonly condition: Condition }> {
     for (const [probe, { leaves }] of probes.entries())
       for (const [index, leaf] of leaves.entries()) known.set(leaf, () => classifier.answersOf(probe)[index]);
     for (const check of checks) this.#forecasts.set(check, forecastOf(check.condition, known));
-    this.#checks = checks;
     this.#classifier = classifier;
     this.#sieves = [...sieves.values()];
     const readers = [...this.#sieves, ...probes.map(({ probe }) => probe)];
     this.#reach = Math.max(0, ...readers.map(({ offsets }) => Math.max(...offsets) + 1));
     this.#scratch = new Uint8Array(this.#reach + WORD_BYTES);
-    this.#unknownKind = { classes: [], suspects: checks, whenUnlisted: undefined, next: undefined };
+    this.#unknownKind = { classes: [], suspects: { checks, certain: false }, whenUnlisted: undefined, next: undefined };
     this.#kind = this.#kindOfRecord();
   }
 
-  /** The checks in their order, less some that this record is sure to pass. */
-  suspectsOfText(text: string): readonly Check[] {
+  suspectsOfText(text: string): Suspects<Check> {
     const scratch = this.#scratch;
     const { read, written } = encoder.encodeInto(text, scratch);
     if (read !== written || read < this.#reach)
@@ -74,8 +78,8 @@ export class Triage<Check extends { readonly condition: Condition }> {
     return this.suspectsOfAscii(scratch, 0, text.length);
   }
 
-  suspectsOfAscii(bytes: Uint8Array, at: number, length: number): readonly Check[] {
-    if (length < this.#reach) return this.#checks;
+  suspectsOfAscii(bytes: Uint8Array, at: number, length: number): Suspects<Check> {
+    if (length < this.#reach) return this.#unknownKind.suspects;
     if (at + this.#scratch.length > bytes.length) {
       this.#scratch.set(bytes.subarray(at));
       return this.suspectsOfAscii(this.#scratch, 0, length);
@@ -104,13 +108,23 @@ export class Triage<Check extends { readonly condition: Condition }> {
   }
 
   #newKind(): Kind<Check> {
-    const undecided = (check: Check) => this.#forecasts.get(check)?.() !== true;
-    this.#listed = undefined;
-    const suspects = this.#checks.filter(undecided);
-    this.#listed = false;
-    const left = suspects.filter(undecided);
+    const suspects = this.#narrowed(this.#unknownKind.suspects, undefined);
+    const unlisted = this.#narrowed(suspects, false);
+    const tellsMore = unlisted.checks.length < suspects.checks.length || unlisted.certain !== suspects.certain;
     this.#kindCount++;
-    const whenUnlisted = left.length < suspects.length ? left : undefined;
-    return { classes: Array.from(this.#classifier.packed), suspects, whenUnlisted, next: undefined };
+    const classes = Array.from(this.#classifier.packed);
+    return { classes, suspects, whenUnlisted: tellsMore ? unlisted : undefined, next: undefined };
+  }
+
+  #narrowed(suspects: Suspects<Check>, listed: false | undefined): Suspects<Check> {
+    this.#listed = listed;
+    const checks: Check[] = [];
+    let certain = true;
+    for (const check of suspects.checks) {
+      const outcome = this.#forecasts.get(check)?.();
+      if (outcome !== true) checks.push(check);
+      if (outcome === undefined) certain = false;
+    }
+    return { checks, certain };
   }
 }

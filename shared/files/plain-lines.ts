@@ -60,7 +60,12 @@ export class PlainLineFinder {
       starts[count] = at;
       ends[count++] = next;
     }
-    return { starts: starts.subarray(0, count), ends: ends.subarray(0, count), someTrimmed, page: this.#writer.turnPage() };
+    return {
+      starts: starts.subarray(0, count),
+      ends: ends.subarray(0, count),
+      someTrimmed,
+      page: this.#writer.turnPage(),
+    };
   }
 
   #addTrimmed(block: Uint8Array, at: number, lineFeed: number): boolean {

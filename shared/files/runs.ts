@@ -56,7 +56,8 @@ export class RunFinder {
     if (starts.length * page.length > this.#padded.length)
       this.#padded = new Uint8Array(2 * starts.length * page.length);
     const view = new DataView(this.#padded.buffer);
-    for (let index = 0; index < starts.length; index++) spellRecord(page, index, view, starts[index] as number);
+    for (let index = 0; index < starts.length; index++)
+      spellRecord(page, index, this.#padded, view, starts[index] as number);
     return { bytes: this.#padded, starts };
   }
 }

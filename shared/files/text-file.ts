@@ -30,7 +30,8 @@ export async function openText(blocks: AsyncGenerator<Uint8Array>, note: Note): 
   opening = opening.replace(/^\ufeff+/, '') + others.map((block) => decoder.decode(block, false)).join('');
   if (others.length + 1 < HEAD_BLOCKS) opening += lastText(decoder);
   const bytes = [first, ...others];
-  const isAscii = decoder.keepsAscii && !hasAccents(opening) && opening.length === bytes.reduce((sum, { length }) => sum + length, 0);
+  const isAscii =
+    decoder.keepsAscii && !hasAccents(opening) && opening.length === bytes.reduce((sum, { length }) => sum + length, 0);
   return { decoder, opening, head: splitLines(opening), asciiOpening: isAscii ? bytes : undefined, rest: blocks };
 }
 

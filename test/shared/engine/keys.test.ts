@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { NO_HASH } from '../../../shared/engine/hash.ts';
 import { amendFormat, defineFormat, defineLayout } from '../../../shared/engine/index.ts';
-import { copyKey, KeyHasher, keyMaker } from '../../../shared/engine/keys.ts';
+import { KeyHasher } from '../../../shared/engine/key-hasher.ts';
+import { copyKey, keyMaker } from '../../../shared/engine/keys.ts';
 import { StringIndex } from '../../../shared/engine/string-index.ts';
 import { recordOf } from '../../support/rules.ts';
-import { due, dues, member, members } from './clubs.ts';
+import { due, dues, f, member, members } from './clubs.ts';
 
 const keyOf = (format, values) => keyMaker(format)(recordOf(format, values));
 
@@ -27,22 +28,42 @@ it('never gives an empty key, which DynamoDB would refuse', () => {
   expect(keys).toEqual(['%', '%25']);
 });
 
-it("hashes a record's bytes to where an index has its key, or leaves it", () => {
-  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'JS1122  #%'), maxLength });
-  const hasher = new KeyHasher(members);
+const wideKey = defineFormat({
+  layout: defineLayout({
+    format: 'ids',
+    title: 'Ids',
+    length: 11,
+    fields: { student: { name: 'Student', at: [1, 11], key: true } },
+  }),
+  rules: [],
+});
+const respelt = (field, of) => amendFormat(members, { keyForms: [{ field, of }] });
+
+it.each([
+  ['with a slot', members],
+  ['with a longer spelling', respelt(f.district, (district) => `District ${district}  `)],
+  [
+    'with a wide field respelt',
+    amendFormat(wideKey, { keyForms: [{ field: wideKey.layout.fields.student, of: (id) => id.slice(3) || '0' }] }),
+  ],
+  ['with a wide field', wideKey],
+])("hashes a record's bytes to where an index has its key, or leaves it: %s", (_, format) => {
+  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'JS11223344$"&     #%'), maxLength, size: 'max' });
+  const hasher = new KeyHasher(format);
   let hashed = 0;
   fc.assert(
-    fc.property(text(4), text(2), (student, level) => {
-      const record = recordOf(members, member({ student, level }));
-      const hash = hasher.hashOf(Buffer.from(`x\n${record}`), 2);
-      if (hash === NO_HASH) return /[#%]/.test(student + level);
-      const key = keyMaker(members)(record);
+    fc.property(text(format.layout.fields.student.width), text(2), (student, level) => {
+      const record = recordOf(format, format.name === members.name ? member({ student, level }) : { student });
+      const bytes = Uint8Array.from(Buffer.from(`x\n${record}\né`));
+      const hash = hasher.hashOf(bytes, new DataView(bytes.buffer), 2);
+      if (hash === NO_HASH) return true;
+      const key = keyMaker(format)(record);
       const index = new StringIndex(() => key);
       index.addByHashes(Int32Array.of(hash), 0, 1, 0);
       hashed++;
       return index.find(key) === 0;
     }),
-    { seed: 1415, numRuns: 300 },
+    { seed: 1415, numRuns: 400 },
   );
   expect(hashed).toBeGreaterThan(100);
 });

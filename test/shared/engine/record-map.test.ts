@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { valueIn } from '../../../shared/engine/field.ts';
-import { finishHash, HASH_SEED, NO_HASH, withBytes } from '../../../shared/engine/hash.ts';
+import { hashOfText, NO_HASH } from '../../../shared/engine/hash.ts';
 import { RecordMap } from '../../../shared/engine/record-map.ts';
 import { PageWriter } from '../../../shared/engine/record-page.ts';
 
@@ -77,7 +77,7 @@ it('keeps the records of a run apart from those that share their hashes, and fro
   const texts = Array.from({ length: count }, (_, index) => String(index).padEnd(8));
   for (const one of texts) writer.add(new DataView(Uint8Array.from(Buffer.from(one)).buffer), 0);
   const run = { page: writer.turnPage(), first: 0, line: 1, starts: new Int32Array(count) };
-  const hashes = Int32Array.from(texts, (one) => finishHash(withBytes(HASH_SEED, Buffer.from(one), 0, 8)));
+  const hashes = Int32Array.from(texts, (one) => hashOfText(Buffer.from(one), 8));
   hashes[3000] = hashes[7];
   hashes[4000] = NO_HASH;
 

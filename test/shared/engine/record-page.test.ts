@@ -8,13 +8,13 @@ const add = (writer, text) => writer.add(viewOf(Buffer.from(`\n${text}\n`, 'lati
 function textsIn(page) {
   const bytes = Buffer.alloc(page.length);
   return Array.from(page.firstSlots, (_, index) => {
-    spellRecord(page, index, viewOf(bytes), 0);
+    spellRecord(page, index, bytes, viewOf(bytes), 0);
     return bytes.toString('latin1');
   });
 }
 
-// A mask covers 240 bytes.
-it.each([8, 13, 160, 240, 241, 700])('gives back every printable record of %i bytes, and takes no other', (length) => {
+// A mask covers 120 bytes.
+it.each([8, 13, 120, 121, 160, 700])('gives back every printable record of %i bytes, and takes no other', (length) => {
   const change = fc.tuple(fc.nat(length - 1), fc.constantFrom(...' 0Az~ 0Az~ 0Az~\0\t\n\x1f\x80\xff'));
   const record = fc
     .array(change, { maxLength: 4 })
@@ -32,8 +32,8 @@ it.each([8, 13, 160, 240, 241, 700])('gives back every printable record of %i by
   );
 });
 
-it('keeps of a record only a mask and the eight-byte windows in which it differs from the first', () => {
+it('keeps of a record only a mask and the four-byte words in which it differs from the first', () => {
   const writer = new PageWriter(32);
   for (const id of ['1', '2', '3']) add(writer, id.padEnd(32, 'Z'));
-  expect(writer.turnPage().slots).toHaveLength(1 + 4 + 2 * (1 + 1));
+  expect(writer.turnPage().slots).toHaveLength(1 + 8 + 2 * (1 + 1));
 });
