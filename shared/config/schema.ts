@@ -3,6 +3,8 @@ import { parseDay } from '../engine/dates.ts';
 import { RULE_KINDS } from '../engine/rules.ts';
 
 function isTimeZone(timeZone: string): boolean {
+  // Making a formatter loads much of ICU, and only an alias needs that.
+  if (Intl.supportedValuesOf('timeZone').includes(timeZone)) return true;
   try {
     return Boolean(new Intl.DateTimeFormat('en-US', { timeZone }));
   } catch {

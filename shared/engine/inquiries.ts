@@ -28,15 +28,18 @@ function valueClassesOf(leaves: readonly Condition[], around: Surroundings): Val
   return new ValueClasses({
     fields: fieldsReadBy(leaves[0] as Condition).map(around.place),
     gists: gists.length === leaves.length ? gists : undefined,
-    answer: (text) =>
-      tests.map((test) => {
+    answer(text) {
+      const answers: (boolean | undefined)[] = [];
+      for (const test of tests) {
         try {
-          return Boolean(test(text, ''));
+          answers.push(Boolean(test(text, '')));
         } catch {
           // Its rule may never ask about this value. If it does, it throws then.
-          return undefined;
+          answers.push(undefined);
         }
-      }),
+      }
+      return answers;
+    },
   });
 }
 

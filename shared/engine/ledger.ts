@@ -229,7 +229,8 @@ export class Ledger {
 
   #rejection(source: SourceRecord, failed: readonly Rule[], clash: Clash | undefined, misfit: boolean): Rejection {
     const { format } = this.#options;
-    const name = `${misfit ? 'length' : ''} ${clash?.check} ${failed.map((rule) => rule.id).join()}`;
+    let name = `${misfit} ${clash?.check}`;
+    for (const { id } of failed) name += `,${id}`;
     let rules = this.#ruleLists.get(name);
     if (!rules) {
       const clashed = clash && builtInRule(format, clash.check);

@@ -56,7 +56,12 @@ export function rejectFindings(
       for (const field of fieldsOf(format.layout))
         if (field.name in described.values) described.fields[field.name] = field;
     }
-    return { format: format.name, rule: rule.id, kind: 'reject', file, line: source.line, returnCode, ...described };
+    const { school, person, errorType, message, remedy, values, fields, text } = described;
+    // biome-ignore format: spelt out because a spread is slow, and there may be millions
+    return {
+      format: format.name, rule: rule.id, kind: 'reject', file, line: source.line, returnCode,
+      school, person, errorType, message, remedy, values, fields, text,
+    };
   }
 
   return findingsFrom(function* () {

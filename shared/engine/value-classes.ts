@@ -80,9 +80,11 @@ export class ValueClasses {
   #stateAfter(read: string): number {
     const { gists } = this.#questions;
     if (!gists) return this.#newState();
-    // A gist's text is as long as what was read, so it is marked to tell it from a boolean.
-    const parts = gists.map((gist) => gist(read)).map((part) => (typeof part === 'string' ? `=${part}` : part));
-    const name = `${read.length} ${parts.join('\n')}`;
+    let name = String(read.length);
+    for (const gist of gists) {
+      const part = gist(read);
+      name += typeof part === 'string' ? `\n=${part}` : `\n${part}`;
+    }
     const state = this.#statesByGist.get(name) ?? this.#newState();
     this.#statesByGist.set(name, state);
     return state;

@@ -19,8 +19,12 @@ export async function* batchesWithRuns(
     const batch: Batch[number][] = [];
     // Until a record has fitted, the file may be of another format, and only its text can show that.
     for (const part of watch.satisfied ? finder.cut(block) : [block]) {
-      if ('page' in part) batch.push({ ...part, line: cutter.pass(part.starts.length) });
-      else for (const text of decodeInPieces(part, decoder)) for (const one of read(cutter.cut(text))) batch.push(one);
+      if ('page' in part) {
+        const { bytes, starts, page, first } = part;
+        batch.push({ line: cutter.pass(starts.length), bytes, starts, page, first });
+        continue;
+      }
+      for (const text of decodeInPieces(part, decoder)) for (const record of read(cutter.cut(text))) batch.push(record);
     }
     return batch;
   }

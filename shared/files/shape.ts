@@ -1,4 +1,4 @@
-import { BLANK } from '../engine/bytes.ts';
+import { BLANK, HIGHEST_ASCII } from '../engine/bytes.ts';
 import type { Context } from '../engine/context.ts';
 import type { Field } from '../engine/field.ts';
 import type { Format } from '../engine/format.ts';
@@ -63,7 +63,8 @@ export class Shape {
   /** The first and last offset of each number and date. */
   readonly #edges: Int32Array;
   readonly #codeAt: number;
-  readonly #codes: readonly number[];
+  /** 1 for the first character of each transaction code. */
+  readonly #isCode: Uint8Array;
 
   constructor(format: Format, context?: Context) {
     const { layout, transactions, errorCodes } = format;
@@ -86,14 +87,15 @@ export class Shape {
     this.#numeric = fields.filter((field) => isNumeric(field) && field.width > 1);
     this.#edges = Int32Array.from(this.#numeric.flatMap(({ start, end }) => [start, end - 1]));
     this.#codeAt = transactions?.field.start ?? -1;
-    this.#codes = transactions
-      ? [transactions.add, transactions.change, transactions.delete].map((code) => code.charCodeAt(0))
-      : [];
+    const codes = transactions ? [transactions.add, transactions.change, transactions.delete] : [];
+    const openings = codes.map((code) => code.charCodeAt(0));
+    this.#isCode = new Uint8Array(Math.max(HIGHEST_ASCII, ...openings.filter(Boolean)) + 1);
+    for (const opening of openings) this.#isCode[opening] = 1;
   }
 
   /** A glance at a few characters, cheap enough for every line. */
   looksPlaced(text: string): boolean {
-    if (this.#codeAt >= 0 && !this.#isCode(text.charCodeAt(this.#codeAt))) return false;
+    if (this.#codeAt >= 0 && !this.#isCode[text.charCodeAt(this.#codeAt)]) return false;
     const edges = this.#edges;
     for (let at = 0; at < edges.length; at += 2) {
       const opensBlank = text.charCodeAt(edges[at] as number) === BLANK;
@@ -104,7 +106,7 @@ export class Shape {
 
   /** As `looksPlaced`, for a record where it lies in a file. A blank line is no record. */
   asciiLooksPlaced(bytes: Uint8Array, at: number): boolean {
-    if (this.#codeAt >= 0 && !this.#isCode(bytes[at + this.#codeAt] as number)) return false;
+    if (this.#codeAt >= 0 && !this.#isCode[bytes[at + this.#codeAt] as number]) return false;
     const edges = this.#edges;
     for (let edge = 0; edge < edges.length; edge += 2) {
       const opensBlank = bytes[at + (edges[edge] as number)] === BLANK;
@@ -112,10 +114,6 @@ export class Shape {
     }
     if (this.#lastRequiredAt >= 0) return bytes[at + this.#lastRequiredAt] !== BLANK;
     return bytes.subarray(at, at + this.length).some((byte) => byte !== BLANK);
-  }
-
-  #isCode(character: number): boolean {
-    return character === this.#codes[0] || this.#codes.includes(character);
   }
 
   misfits(line: string): Misfits {

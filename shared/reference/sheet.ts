@@ -38,30 +38,38 @@ function textOf(path: string, bytes: Uint8Array): string {
 }
 
 /** The rows that hold anything. Unlike an upload's, a table's stray quote is a fault: no rule would catch it later. */
-function linesOf(text: string, delimiter: string, most = Infinity): Line[] {
-  const lines: Line[] = [];
+function linesOf(text: string, delimiter: string, preview = 0): Line[] {
+  // Papa's fast mode would cut up the whole text for the sake of a few rows.
+  const fastMode = preview > 0 ? false : undefined;
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview, fastMode });
+  const broken = new Set(errors.map(({ row }) => row));
   const quoted = text.includes('"');
-  let line = 1;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    // Papa's fast mode would cut up the whole text for the sake of a few rows.
-    fastMode: most < Infinity ? false : undefined,
-    step({ data, errors }, parser) {
-      const cells = data.map((cell) => unguarded(cell.trim()));
-      if (cells.some(Boolean)) lines.push({ line, cells, brokenQuotes: errors.length > 0 });
-      line += quoted ? data.join('').split('\n').length : 1;
-      if (lines.length >= most) parser.abort();
-    },
-  });
+  const lines: Line[] = [];
+  for (let row = 0, line = 1; row < data.length; row++) {
+    const cells = data[row] as string[];
+    const linesTaken = quoted ? cells.join('').split('\n').length : 1;
+    let filled = false;
+    for (let at = 0; at < cells.length; at++) {
+      cells[at] = unguarded((cells[at] as string).trim());
+      filled ||= cells[at] !== '';
+    }
+    if (filled) lines.push({ line, cells, brokenQuotes: broken.has(row) });
+    line += linesTaken;
+  }
   return lines;
+}
+
+/** The first rows that hold anything. */
+function firstLinesOf(text: string, delimiter: string): Line[] {
+  const lines = linesOf(text, delimiter, 2 * HEADER_WITHIN);
+  return (lines.length < HEADER_WITHIN ? linesOf(text, delimiter) : lines).slice(0, HEADER_WITHIN);
 }
 
 /** The delimiter and row that name the most columns. */
 function findHeader(text: string, names: readonly string[]) {
   let best: { delimiter: string; header: Line; named: number } | undefined;
   for (const delimiter of DELIMITERS) {
-    for (const header of linesOf(text, delimiter, HEADER_WITHIN)) {
+    for (const header of firstLinesOf(text, delimiter)) {
       const named = names.filter((name) => header.cells.some((cell) => bareName(cell) === bareName(name))).length;
       if (named > (best?.named ?? 0)) best = { delimiter, header, named };
     }
@@ -104,8 +112,9 @@ export function readSheet<Column extends string>(
     if (brokenQuotes) throw faultIn(path, line, 'a quotation mark is not closed, or text follows the closing one.');
     // Files that were joined end to end repeat their header.
     if (places.every(({ at }) => at < 0 || isHeading(cells[at] ?? '', at))) continue;
-    const used = cells.findLastIndex(Boolean) + 1;
-    const tooLong = used > header.cells.length || cells.length > most;
+    const tooLong =
+      cells.length > header.cells.length &&
+      (cells.length > most || cells.findLastIndex(Boolean) >= header.cells.length);
     if (tooLong || cells.length < fewest) {
       const advice = tooLong ? ' Put quotation marks around a value that holds the separator.' : '';
       throw faultIn(

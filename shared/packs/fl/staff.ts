@@ -10,8 +10,8 @@ export const staffDemographicOf = (ssn: Field): Link => linkTo(demographicLayout
 export const SALARY_CAP = 325_000_00;
 export const INSTRUCTIONAL_SALARY_CAP = 135_000_00;
 
-/** "$135,000", for the wording of rules. */
-export const dollars = (cents: number): string => `$${(cents / 100).toLocaleString('en-US')}`;
+/** "$135,000", for the wording of rules. `toLocaleString` would have every command load ICU's data as it starts. */
+export const dollars = (cents: number): string => `$${String(cents / 100).replace(/\B(?=(\d{3})+$)/g, ',')}`;
 
 /** The job falls on lines 21 to 43 of the EEO-5 staff survey. A job that is not on the table is on no line. */
 export const isInstructionalJob = (jobCode: Field): Condition =>
