@@ -117,7 +117,7 @@ export class Ledger {
       if (this.#options.mode === 'replace') this.#spared.add(key);
       // A doubt can explain a bad value, but a plain duplicate or missing record keeps its X or B.
       const misfit = Boolean(source.fault || (source.doubt && (failed || action === 'unknown')));
-      this.rejections.push(this.#rejection(source, failed ?? vetoed ?? [], clash, misfit));
+      this.rejections.push(this.#rejection(found ? source : keptApart(source), failed ?? vetoed ?? [], clash, misfit));
       return;
     }
     this.accepted++;
@@ -242,6 +242,6 @@ export class Ledger {
     }
     const sent = format.transactions ? valueIn(source.text, format.transactions.field) : 'A';
     const returnCode = (rules.length === 1 && clash?.code) || sent;
-    return { source: keptApart(source), rules, returnCode, clash: clash?.detail };
+    return { source, rules, returnCode, clash: clash?.detail };
   }
 }

@@ -8,41 +8,46 @@ const CHUNK_BITS = 11;
 const CHUNK = 1 << CHUNK_BITS;
 const WITHIN = CHUNK - 1;
 
-/** A list of 32-bit integers that grows without being copied. */
+/** A list of 32-bit integers that grows without being copied. Where each is its own index, they take no memory. */
 export class IntList {
   length = 0;
-  readonly #chunks: Int32Array[] = [];
-  #last = new Int32Array(0);
+  readonly #chunks: (Int32Array | undefined)[] = [];
 
   push(value: number): void {
-    const within = this.length++ & WITHIN;
-    if (within === 0) {
-      this.#last = new Int32Array(CHUNK);
-      this.#chunks.push(this.#last);
-    }
-    this.#last[within] = value;
+    if ((this.length & WITHIN) === 0) this.#chunks.push(undefined);
+    this.set(this.length++, value);
   }
 
   /** Pushes `count` numbers, each `step` more than the last. */
   pushSeries(first: number, step: number, count: number): void {
-    for (let value = first, left = count; left > 0; ) {
-      this.push(value);
-      const last = this.#last;
-      const from = ((this.length - 1) & WITHIN) + 1;
-      const to = Math.min(CHUNK, from + left - 1);
-      for (let at = from; at < to; at++) last[at] = value += step;
-      this.length += to - from;
-      left -= to - from + 1;
-      value += step;
+    const start = this.length;
+    const end = start + count;
+    while (this.length < end) {
+      const from = this.length;
+      this.push(first + step * (from - start));
+      const stop = Math.min(end, (from | WITHIN) + 1);
+      const chunk = step === 1 ? this.#chunks[from >>> CHUNK_BITS] : this.#chunkFor(from);
+      if (chunk) for (let index = from; index < stop; index++) chunk[index & WITHIN] = first + step * (index - start);
+      this.length = stop;
     }
   }
 
   at(index: number): number {
-    return (this.#chunks[index >>> CHUNK_BITS] as Int32Array)[index & WITHIN] as number;
+    const chunk = this.#chunks[index >>> CHUNK_BITS];
+    return chunk ? (chunk[index & WITHIN] as number) : index;
   }
 
   set(index: number, value: number): void {
-    (this.#chunks[index >>> CHUNK_BITS] as Int32Array)[index & WITHIN] = value;
+    if (value !== index || this.#chunks[index >>> CHUNK_BITS]) this.#chunkFor(index)[index & WITHIN] = value;
+  }
+
+  #chunkFor(index: number): Int32Array {
+    const known = this.#chunks[index >>> CHUNK_BITS];
+    if (known) return known;
+    const chunk = new Int32Array(CHUNK);
+    for (let at = index & ~WITHIN; at < this.length && at <= (index | WITHIN); at++) chunk[at & WITHIN] = at;
+    this.#chunks[index >>> CHUNK_BITS] = chunk;
+    return chunk;
   }
 }
 

@@ -62,9 +62,10 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
 
   set(key: string, record: Value): this {
     const number = this.#keys.add(key);
-    if (number === this.#rows.length) this.#rows.push(ABSENT);
-    if (this.#rows.at(number) === ABSENT) this.#size++;
-    this.#rows.set(number, record ? this.#records.copy(record) : NULL);
+    const row = record ? this.#records.copy(record) : NULL;
+    if (number === this.#rows.length || this.#rows.at(number) === ABSENT) this.#size++;
+    if (number === this.#rows.length) this.#rows.push(row);
+    else this.#rows.set(number, row);
     return this;
   }
 

@@ -4,20 +4,23 @@ import { type RecordPage, spellRecord } from './record-page.ts';
 import type { RecordRun } from './record-run.ts';
 import type { NulledValue, StoredRecord } from './records.ts';
 
-/** Rows in a row that came from one run. */
+/** Rows in a row that came from one run, or else that were all copied. */
 interface Stretch {
-  readonly page: RecordPage;
-  readonly file: string;
-  /** What to add to a row's number for its index in the page, and for its line. */
+  readonly firstRow: number;
+  /** What to add to a row's number for its index in the page, or among the copies. */
   readonly toIndex: number;
+  readonly page: RecordPage | undefined;
+  /** For a run: its file, and what to add to a row's number for its line. */
+  readonly file: string;
   readonly toLine: number;
 }
 
 /** Records by row, with no object for each. Rows are only ever added. */
 export class RecordRows {
-  /** For each row, the number of its stretch, or the complement of its index among the copies. */
-  readonly #places = new IntList();
+  length = 0;
   readonly #stretches: Stretch[] = [];
+  /** The stretch that was last read, since rows are mostly read in order. */
+  #reading = 0;
   readonly #texts = new StringList();
   readonly #lines = new IntList();
   readonly #files = new IntList();
@@ -29,27 +32,26 @@ export class RecordRows {
   #spelling = new Uint8Array(0);
   #spellingView = new DataView(this.#spelling.buffer);
 
-  get length(): number {
-    return this.#places.length;
-  }
-
   /** Gives the copy's row. */
   copy({ text, file, line, nulled }: StoredRecord): number {
+    const row = this.length++;
+    const index = this.#texts.push(text);
+    if (row === 0 || this.#stretches[this.#stretches.length - 1]?.page)
+      this.#stretches.push({ firstRow: row, toIndex: index - row, page: undefined, file: '', toLine: 0 });
     const fileNumber = this.#fileNumbers.get(file) ?? this.#fileNames.push(file) - 1;
     this.#fileNumbers.set(file, fileNumber);
     this.#files.push(fileNumber);
     this.#lines.push(line);
-    if (nulled) this.#nulled.set(this.length, nulled);
-    this.#places.push(~this.#texts.push(text));
-    return this.length - 1;
+    if (nulled) this.#nulled.set(row, nulled);
+    return row;
   }
 
   /** Keeps a run's records from one index up to another, and with them the whole of its page. */
   addRun({ page, first, line }: RecordRun, from: number, to: number, file: string): void {
     if (from === to) return;
     const toRun = from - this.length;
-    const stretch = this.#stretches.push({ page, file, toIndex: first + toRun, toLine: line + toRun }) - 1;
-    this.#places.pushSeries(stretch, 0, to - from);
+    this.#stretches.push({ firstRow: this.length, toIndex: first + toRun, page, file, toLine: line + toRun });
+    this.length += to - from;
   }
 
   recordAt(row: number): StoredRecord {
@@ -59,41 +61,51 @@ export class RecordRows {
   }
 
   textAt(row: number): string {
-    const place = this.#places.at(row);
-    if (place < 0) return this.#texts.at(~place);
-    const length = this.#spell(row, place);
-    return textOf(this.#spelling, 0, length);
+    const { page, toIndex } = this.#stretchOf(row);
+    return page ? textOf(this.#spelt(row, page, toIndex), 0, page.length) : this.#texts.at(row + toIndex);
   }
 
   /** As `valueIn`, without making the whole text. */
   valueAt(row: number, span: Span): string {
-    const place = this.#places.at(row);
-    if (place < 0) return this.#texts.valueAt(~place, span);
-    const length = this.#spell(row, place);
-    return valueInAscii(this.#spelling, 0, length, span);
+    const { page, toIndex } = this.#stretchOf(row);
+    if (!page) return this.#texts.valueAt(row + toIndex, span);
+    return valueInAscii(this.#spelt(row, page, toIndex), 0, page.length, span);
   }
 
   read<Result>(row: number, reader: StringReader<Result>): Result {
-    const place = this.#places.at(row);
-    if (place < 0) return this.#texts.read(~place, reader);
-    const length = this.#spell(row, place);
-    return reader.ascii(this.#spelling, 0, length);
+    const { page, toIndex } = this.#stretchOf(row);
+    if (!page) return this.#texts.read(row + toIndex, reader);
+    return reader.ascii(this.#spelt(row, page, toIndex), 0, page.length);
   }
 
   fileAt(row: number): string {
-    const place = this.#places.at(row);
-    return place < 0 ? (this.#fileNames[this.#files.at(~place)] as string) : (this.#stretches[place] as Stretch).file;
+    const { page, toIndex, file } = this.#stretchOf(row);
+    return page ? file : (this.#fileNames[this.#files.at(row + toIndex)] as string);
   }
 
   lineAt(row: number): number {
-    const place = this.#places.at(row);
-    return place < 0 ? this.#lines.at(~place) : row + (this.#stretches[place] as Stretch).toLine;
+    const { page, toIndex, toLine } = this.#stretchOf(row);
+    return page ? row + toLine : this.#lines.at(row + toIndex);
   }
 
-  /** Puts the row's bytes in `#spelling`, and gives their number. */
-  #spell(row: number, stretch: number): number {
-    const { page, toIndex } = this.#stretches[stretch] as Stretch;
-    if (row === this.#speltRow) return page.length;
+  #stretchOf(row: number): Stretch {
+    const stretches = this.#stretches;
+    let low = this.#reading;
+    let high = low + 1;
+    if (row < (stretches[low] as Stretch).firstRow) low = 0;
+    else if (high < stretches.length && row >= (stretches[high] as Stretch).firstRow) high = stretches.length;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if ((stretches[middle] as Stretch).firstRow <= row) low = middle;
+      else high = middle;
+    }
+    this.#reading = low;
+    return stretches[low] as Stretch;
+  }
+
+  /** The row's bytes, which the next call may write over. */
+  #spelt(row: number, page: RecordPage, toIndex: number): Uint8Array {
+    if (row === this.#speltRow) return this.#spelling;
     // With room after it, a screen can read the record in place.
     if (2 * page.length > this.#spelling.length) {
       this.#spelling = new Uint8Array(2 * page.length);
@@ -101,6 +113,6 @@ export class RecordRows {
     }
     spellRecord(page, row + toIndex, this.#spelling, this.#spellingView, 0);
     this.#speltRow = row;
-    return page.length;
+    return this.#spelling;
   }
 }
