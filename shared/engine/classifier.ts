@@ -1,5 +1,6 @@
-import { HIGHEST_ASCII, WORD_BYTES } from './bytes.ts';
-import type { Answers, ValueClasses } from './value-classes.ts';
+import { HIGHEST_ASCII, WINDOW_BYTES, WORD_BYTES } from './bytes.ts';
+import { type Chain, chainOf } from './chain.ts';
+import { type Answers, UNKNOWN, type ValueClasses } from './value-classes.ts';
 
 /** No word of ASCII is negative. */
 const NEVER = -1;
@@ -20,11 +21,11 @@ interface Band {
   /** The number of its first probe. */
   readonly first: number;
   readonly probes: readonly ValueClasses[];
-  words: readonly Word[];
+  words: Chain<Word>;
 }
 
 /** Covers what the probes read. Only one-character codes share words, so a field that often changes disturbs no other. */
-function wordsFor(probes: readonly ValueClasses[]): Word[] {
+function wordsFor(probes: readonly ValueClasses[]): Chain<Word> {
   const readersAt = new Map<number, number>();
   let narrow = 0;
   for (const [index, { offsets, gaveUp }] of probes.entries()) {
@@ -41,7 +42,7 @@ function wordsFor(probes: readonly ValueClasses[]): Word[] {
     word.mask |= HIGHEST_ASCII << (8 * (offset - word.offset));
     word.readers |= readers;
   }
-  return words;
+  return chainOf(words, ({ offset, mask, last, readers }, next) => ({ offset, mask, last, readers, next }));
 }
 
 /**
@@ -49,8 +50,8 @@ function wordsFor(probes: readonly ValueClasses[]): Word[] {
  * is compared with that a word at a time, and only the probes that read a changed byte look at it.
  */
 export class Classifier {
-  /** Each probe's class for the last record, four to a number. */
-  readonly packed: Int32Array;
+  /** Each probe's class for the last record, eight to a number. No classes spell NaN or a negative zero. */
+  readonly packed: Float64Array;
   /** Of `packed`. */
   hash = 0;
   readonly #classes: Uint8Array;
@@ -62,7 +63,7 @@ export class Classifier {
 
   constructor(probes: readonly ValueClasses[]) {
     this.#probes = probes;
-    this.packed = new Int32Array(Math.ceil(probes.length / WORD_BYTES));
+    this.packed = new Float64Array(Math.ceil(probes.length / WINDOW_BYTES));
     this.#classes = new Uint8Array(this.packed.buffer);
     this.#weights = Int32Array.from(probes, () => Math.random() * 2 ** 32);
     for (let first = 0; first < probes.length; first += BAND) {
@@ -86,10 +87,8 @@ export class Classifier {
     let changes = 0;
     for (let number = 0; number < bands.length; number++) {
       const band = bands[number] as Band;
-      const { words } = band;
       let due = 0;
-      for (let index = 0; index < words.length; index++) {
-        const word = words[index] as Word;
+      for (let word = band.words; word !== undefined; word = word.next) {
         const now = view.getInt32(at + word.offset, true) & word.mask;
         if (now === word.last) continue;
         word.last = now;
@@ -110,10 +109,11 @@ export class Classifier {
       const found = probe.classOf(bytes, at);
       const number = band.first + index;
       const change = found - (classes[number] as number);
+      if (found === UNKNOWN && probe.gaveUp) band.words = wordsFor(band.probes);
+      if (change === 0) continue;
       classes[number] = found;
       changes |= change;
       this.hash = (this.hash + Math.imul(change, this.#weights[number] as number)) | 0;
-      if (probe.gaveUp) band.words = wordsFor(band.probes);
     }
     return changes;
   }

@@ -20,7 +20,7 @@ export interface ValuesCondition {
   readonly fields: readonly Field[];
   readonly needs: readonly Need[];
   readonly prepare: (context: Context) => (values: readonly string[]) => boolean;
-  /** The only values for which the condition can hold. */
+  /** For a plain lookup, which cannot throw: the values for which it holds. */
   readonly among?: (context: Context) => readonly (readonly string[])[];
 }
 

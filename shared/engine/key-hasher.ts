@@ -1,4 +1,5 @@
 import { FOUR_BLANKS, FOUR_HIGH_BITS, WORD_BYTES } from './bytes.ts';
+import { type Chain, chainOf } from './chain.ts';
 import type { Span } from './field.ts';
 import type { Format } from './format.ts';
 import { finishHash, HASH_SEED, NO_HASH, withWord } from './hash.ts';
@@ -43,28 +44,29 @@ const needsEscape = (word: number) =>
 
 /** Gives the hash of the key that `keyMaker` spells, from a record's printable bytes and with no string made. */
 export class KeyHasher {
-  readonly #words: readonly KeyWord[];
+  readonly #words: Chain<KeyWord>;
 
   constructor(format: Format) {
-    this.#words = keyParts(format).flatMap((part) => {
+    const words = keyParts(format).flatMap((part) => {
       const respelling = part.form && new Respelling(part, part.form);
-      const words = wordsOf(part).slice(0, respelling ? 1 : undefined);
-      return words.map(({ offset, mask }, index) => ({
-        offset,
-        mask,
-        closes: index < words.length - 1 ? 0 : 1,
-        respelling,
-      }));
+      const places = wordsOf(part).slice(0, respelling ? 1 : undefined);
+      return places.map((place) => ({ ...place, closes: place === places.at(-1) ? 1 : 0, respelling }));
     });
+    this.#words = chainOf(words, ({ offset, mask, closes, respelling }, next) => ({
+      offset,
+      mask,
+      closes,
+      respelling,
+      next,
+    }));
   }
 
   /** `NO_HASH` for a key that it leaves to `keyMaker`. `view` is of `bytes`, in which three must follow the record. */
   hashOf(bytes: Uint8Array, view: DataView, at: number): number {
-    const words = this.#words;
     let hash = HASH_SEED;
     let blank = true;
-    for (let index = 0; index < words.length; index++) {
-      const { offset, mask, closes, respelling } = words[index] as KeyWord;
+    for (let link = this.#words; link !== undefined; link = link.next) {
+      const { offset, mask, closes, respelling } = link;
       const word = (view.getInt32(at + offset, true) & mask) | (FOUR_BLANKS & ~mask);
       if (respelling) {
         const spelt = respelling.wordsFor(word, bytes, at);

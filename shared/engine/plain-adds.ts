@@ -1,4 +1,5 @@
 import { WORD_BYTES } from './bytes.ts';
+import { type Chain, chainOf } from './chain.ts';
 import type { Field } from './field.ts';
 import type { Format } from './format.ts';
 import { NO_HASH } from './hash.ts';
@@ -35,13 +36,13 @@ interface Sifted {
 
 /** Picks out the adds that fail no rule and can be stored as they were sent. */
 export class PlainAdds {
-  readonly #marks: readonly Mark[];
+  readonly #marks: Chain<Mark>;
   readonly #screen: Screen;
   readonly #keys: KeyHasher;
   #hashes = new Int32Array(0);
 
   constructor(format: Format, screen: Screen) {
-    this.#marks = marksOf(format);
+    this.#marks = chainOf(marksOf(format), ({ offset, mask, word }, next) => ({ offset, mask, word, next }));
     this.#screen = screen;
     this.#keys = new KeyHasher(format);
   }
@@ -65,11 +66,8 @@ export class PlainAdds {
   }
 
   #isMarked(view: DataView, start: number): boolean {
-    const marks = this.#marks;
-    for (let index = 0; index < marks.length; index++) {
-      const { offset, mask, word } = marks[index] as Mark;
-      if ((view.getInt32(start + offset, true) & mask) !== word) return false;
-    }
+    for (let mark = this.#marks; mark !== undefined; mark = mark.next)
+      if ((view.getInt32(start + mark.offset, true) & mark.mask) !== mark.word) return false;
     return true;
   }
 }

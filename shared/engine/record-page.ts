@@ -1,4 +1,5 @@
 import { FOUR_BLANKS, FOUR_HIGH_BITS, WINDOW_BYTES, WINDOWS_PER_MASK, WORD_BYTES } from './bytes.ts';
+import { type Chain, chainOf } from './chain.ts';
 
 const FIRST_SLAB_SLOTS = 1 << 8;
 const LARGEST_SLAB_SLOTS = 1 << 20;
@@ -20,12 +21,23 @@ export interface RecordPage {
 const isPrintable = (low: number, high: number) =>
   ((low | high | (low - FOUR_BLANKS) | (high - FOUR_BLANKS)) & FOUR_HIGH_BITS) === 0;
 
+/** One of the model's windows. */
+interface Window {
+  readonly offset: number;
+  /** Where its two bits lie in its mask. */
+  readonly shift: number;
+  /** Its bytes as one number, which is compared in one step. No eight printable bytes spell NaN or a zero. */
+  whole: number;
+  low: number;
+  high: number;
+}
+
 /** Fills one page after another, in memory that is taken in large slabs. `length` is at least `WINDOW_BYTES`. */
 export class PageWriter {
   readonly #length: number;
-  /** The model's windows, as numbers that are compared in one step. No eight printable bytes spell NaN or a zero. */
-  readonly #windows: Float64Array;
-  readonly #words: Int32Array;
+  readonly #mostSlots: number;
+  /** A chain for each mask. */
+  readonly #windows: Chain<Window>[] = [];
   #model = new Uint8Array(0);
   #slab = new Int32Array(0);
   #pageStart = 0;
@@ -35,36 +47,45 @@ export class PageWriter {
 
   constructor(length: number) {
     this.#length = length;
-    this.#windows = new Float64Array(Math.ceil(length / WINDOW_BYTES)).fill(Number.NaN);
-    this.#words = new Int32Array(2 * this.#windows.length);
+    this.#mostSlots = 3 * Math.ceil(length / WINDOW_BYTES);
+    const offsets = Array.from({ length: Math.ceil(length / WINDOW_BYTES) }, (_, window) =>
+      Math.min(window * WINDOW_BYTES, length - WINDOW_BYTES),
+    );
+    while (offsets.length > 0)
+      this.#windows.push(
+        chainOf<number, Window>(offsets.splice(0, WINDOWS_PER_MASK), (offset, next, index) => ({
+          offset,
+          shift: 2 * index,
+          whole: Number.NaN,
+          low: 0,
+          high: 0,
+          next,
+        })),
+      );
   }
 
   /** False, with nothing added, for a record with a control character or a byte beyond ASCII. */
   add(view: DataView, at: number): boolean {
-    const windows = this.#windows;
-    const words = this.#words;
-    if (this.#filled + 3 * windows.length > this.#slab.length || this.#count === this.#firstSlots.length)
-      this.#makeRoom();
+    if (this.#filled + this.#mostSlots > this.#slab.length || this.#count === this.#firstSlots.length) this.#makeRoom();
     const slab = this.#slab;
-    const last = at + this.#length - WINDOW_BYTES;
+    const windows = this.#windows;
     let filled = this.#filled;
-    for (let first = 0; first < windows.length; first += WINDOWS_PER_MASK) {
+    for (let group = 0; group < windows.length; group++) {
       const maskSlot = filled++;
-      const end = Math.min(first + WINDOWS_PER_MASK, windows.length);
       let mask = 0;
-      for (let window = first; window < end; window++) {
-        const offset = Math.min(at + window * WINDOW_BYTES, last);
-        if (view.getFloat64(offset, true) === windows[window]) continue;
+      for (let window = windows[group]; window !== undefined; window = window.next) {
+        const offset = at + window.offset;
+        if (view.getFloat64(offset, true) === window.whole) continue;
         const low = view.getInt32(offset, true);
         const high = view.getInt32(offset + WORD_BYTES, true);
         if (!isPrintable(low, high)) return false;
         // A word is always written, and kept only if it differs. A branch here would often be guessed wrong.
-        const lowDiffers = -(low ^ (words[2 * window] as number)) >>> 31;
-        const highDiffers = -(high ^ (words[2 * window + 1] as number)) >>> 31;
+        const lowDiffers = -(low ^ window.low) >>> 31;
+        const highDiffers = -(high ^ window.high) >>> 31;
         slab[filled] = low;
         slab[filled + lowDiffers] = high;
         filled += lowDiffers + highDiffers;
-        mask |= (lowDiffers | (highDiffers << 1)) << (2 * (window - first));
+        mask |= (lowDiffers | (highDiffers << 1)) << window.shift;
       }
       slab[maskSlot] = mask;
     }
@@ -83,8 +104,7 @@ export class PageWriter {
       slots,
       firstSlots: this.#firstSlots.slice(0, this.#count),
     };
-    this.#windows.fill(Number.NaN);
-    this.#words.fill(0);
+    this.#eachWindow((window) => Object.assign(window, { whole: Number.NaN, low: 0, high: 0 }));
     this.#pageStart = this.#filled;
     this.#count = 0;
     return page;
@@ -92,12 +112,15 @@ export class PageWriter {
 
   #takeAsModel(view: DataView, at: number): void {
     this.#model = new Uint8Array(view.buffer, view.byteOffset + at, this.#length).slice();
-    for (let window = 0; window < this.#windows.length; window++) {
-      const offset = at + Math.min(window * WINDOW_BYTES, this.#length - WINDOW_BYTES);
-      this.#windows[window] = view.getFloat64(offset, true);
-      this.#words[2 * window] = view.getInt32(offset, true);
-      this.#words[2 * window + 1] = view.getInt32(offset + WORD_BYTES, true);
-    }
+    this.#eachWindow((window) => {
+      window.whole = view.getFloat64(at + window.offset, true);
+      window.low = view.getInt32(at + window.offset, true);
+      window.high = view.getInt32(at + window.offset + WORD_BYTES, true);
+    });
+  }
+
+  #eachWindow(visit: (window: Window) => void): void {
+    for (const first of this.#windows) for (let window = first; window; window = window.next) visit(window);
   }
 
   #makeRoom(): void {
@@ -106,11 +129,10 @@ export class PageWriter {
       larger.set(this.#firstSlots);
       this.#firstSlots = larger;
     }
-    const mostSlots = 3 * this.#windows.length;
-    if (this.#filled + mostSlots <= this.#slab.length) return;
+    if (this.#filled + this.#mostSlots <= this.#slab.length) return;
     const page = this.#slab.subarray(this.#pageStart, this.#filled);
     const usual = Math.min(Math.max(4 * this.#slab.length, FIRST_SLAB_SLOTS), LARGEST_SLAB_SLOTS);
-    this.#slab = new Int32Array(Math.max(usual, 2 * (page.length + mostSlots)));
+    this.#slab = new Int32Array(Math.max(usual, 2 * (page.length + this.#mostSlots)));
     this.#slab.set(page);
     this.#pageStart = 0;
     this.#filled = page.length;

@@ -36,17 +36,19 @@ export function defineTable<Column extends string>(declared: Omit<Table<Column>,
   const table: Table<Column> = {
     ...declared,
     having: (...needed) => defineTable({ ...declared, needed }),
-    lists(match, accepts = () => true) {
+    lists(match, accepts) {
       const pairs = Object.entries(match) as [Column, Field][];
       const columns = pairs.map(([column]) => column);
       return {
         op: 'values',
         fields: pairs.map(([, field]) => field),
         needs: [table as Table],
-        among: (context) => context.table(table).rows.map((row) => columns.map((column) => row[column])),
+        among: accepts
+          ? undefined
+          : (context) => context.table(table).rows.map((row) => columns.map((column) => row[column])),
         prepare(context) {
           const rowsWith = context.table(table).lookup(columns);
-          return (values) => rowsWith(values).some((row) => accepts(row, context));
+          return (values) => rowsWith(values).some((row) => !accepts || accepts(row, context));
         },
       };
     },

@@ -2,7 +2,7 @@ import { HIGHEST_ASCII, WORD_BYTES } from './bytes.ts';
 import { Classifier } from './classifier.ts';
 import type { Surroundings } from './compile.ts';
 import type { Condition } from './conditions.ts';
-import { type Forecast, forecastOf } from './forecast.ts';
+import { EITHER, type Forecast, forecastOf, type Outlook } from './forecast.ts';
 import { inquiriesInto } from './inquiries.ts';
 import type { Sieve } from './sieve.ts';
 
@@ -28,7 +28,7 @@ interface Kind<Check> {
   next: Kind<Check> | undefined;
 }
 
-function isSame(kept: readonly number[], classes: Int32Array): boolean {
+function isSame(kept: readonly number[], classes: Float64Array): boolean {
   for (let at = 0; at < classes.length; at++) if (kept[at] !== classes[at]) return false;
   return true;
 }
@@ -42,7 +42,7 @@ export class Triage<Check extends { readonly condition: Condition }> {
   readonly #classifier: Classifier;
   readonly #sieves: readonly Sieve[];
   /** What the forecasts suppose of the lookups that have sieves. */
-  #listed: false | undefined;
+  #listed: Outlook = EITHER;
   /** How long a record must be to hold all that is read. */
   readonly #reach: number;
   readonly #scratch: Uint8Array;
@@ -108,7 +108,7 @@ export class Triage<Check extends { readonly condition: Condition }> {
   }
 
   #newKind(): Kind<Check> {
-    const suspects = this.#narrowed(this.#unknownKind.suspects, undefined);
+    const suspects = this.#narrowed(this.#unknownKind.suspects, EITHER);
     const unlisted = this.#narrowed(suspects, false);
     const tellsMore = unlisted.checks.length < suspects.checks.length || unlisted.certain !== suspects.certain;
     this.#kindCount++;
@@ -116,14 +116,14 @@ export class Triage<Check extends { readonly condition: Condition }> {
     return { classes, suspects, whenUnlisted: tellsMore ? unlisted : undefined, next: undefined };
   }
 
-  #narrowed(suspects: Suspects<Check>, listed: false | undefined): Suspects<Check> {
+  #narrowed(suspects: Suspects<Check>, listed: Outlook): Suspects<Check> {
     this.#listed = listed;
     const checks: Check[] = [];
     let certain = true;
     for (const check of suspects.checks) {
       const outcome = this.#forecasts.get(check)?.();
       if (outcome !== true) checks.push(check);
-      if (outcome === undefined) certain = false;
+      if (typeof outcome !== 'boolean') certain = false;
     }
     return { checks, certain };
   }

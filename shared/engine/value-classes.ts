@@ -1,5 +1,6 @@
 import { ASCII_BITS, BLANK, HIGHEST_ASCII } from './bytes.ts';
-import { type Field, offsetsOf } from './field.ts';
+import { type Chain, chainOf } from './chain.ts';
+import { type Field, offsetsOf, type Span } from './field.ts';
 import type { Gist } from './gist.ts';
 import { textOf } from './packed.ts';
 
@@ -14,9 +15,15 @@ export interface Questions {
   answer(text: string): Answers;
 }
 
+/** Fields that lie side by side become one span. */
+const spansOf = (fields: readonly Field[]) =>
+  chainOf<Field, Span>(fields, ({ start, end }, next) =>
+    next?.start === end ? { start, end: next.end, next: next.next } : { start, end, next },
+  );
+
 /** The class that has no answers. */
-const UNKNOWN = 0;
-const MOST_CLASSES = 256;
+export const UNKNOWN = 0;
+const MOST_CLASSES = 127;
 
 const ROOT = 1;
 
@@ -34,6 +41,7 @@ export class ValueClasses {
   readonly answers: Answers[] = [[]];
   /** The values proved too many to remember, so it need not be asked again. */
   gaveUp = false;
+  readonly #spans: Chain<Span>;
   readonly #questions: Questions;
   readonly #classes = new Map<string, number>();
   readonly #statesByGist = new Map<string, number>();
@@ -47,16 +55,17 @@ export class ValueClasses {
     const { fields, gists } = questions;
     this.#questions = questions;
     this.offsets = offsetsOf(fields);
+    this.#spans = spansOf(fields);
     this.#mostStates = !gists && fields.some(({ type }) => type === 'id') ? MOST_STATES_FOR_WHOLE_IDS : MOST_STATES;
   }
 
   /** `bytes` has the record's characters from `start` on, with `HIGHEST_ASCII` for any beyond ASCII. */
   classOf(bytes: Uint8Array, start: number): number {
-    const { offsets } = this;
     const steps = this.#steps;
     let next = ROOT;
-    for (let at = 0; at < offsets.length; at++)
-      next = steps[(next << ASCII_BITS) | (bytes[start + (offsets[at] as number)] as number)] as number;
+    for (let span = this.#spans; span !== undefined; span = span.next)
+      for (let at = start + span.start, end = start + span.end; at < end; at++)
+        next = steps[(next << ASCII_BITS) | (bytes[at] as number)] as number;
     return next === UNKNOWN ? this.#learn(bytes, start) : next;
   }
 
