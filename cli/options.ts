@@ -3,8 +3,7 @@ import type { Scope } from '../shared/engine/context.ts';
 import { type Day, parseDay } from '../shared/engine/dates.ts';
 import { InputError } from '../shared/engine/errors.ts';
 import { checkScope, type Pack } from '../shared/engine/pack.ts';
-import { DEFAULT_STATE, packFor } from '../shared/packs/index.ts';
-import { loadPacks } from '../shared/service/load-packs.ts';
+import { DEFAULT_STATE, PACK_LOADERS, packFor } from '../shared/packs/choose.ts';
 import type { Terminal } from './terminal.ts';
 
 /** Adds one or more commands to the program. */
@@ -36,9 +35,11 @@ export function withScope(command: Command, district = 'the district number, suc
 }
 
 export async function packOf(options: CommonOptions, configuredState?: string): Promise<Pack> {
-  const packs = await loadPacks(options.pack);
-  const ownState = options.pack === undefined ? undefined : packs.at(-1)?.state;
-  return packFor(options.state ?? configuredState ?? ownState ?? DEFAULT_STATE, packs);
+  const named = options.state ?? configuredState;
+  const load = options.pack === undefined && PACK_LOADERS.get(named ?? DEFAULT_STATE);
+  if (load) return load();
+  const packs = await (await import('../shared/service/load-packs.ts')).loadPacks(options.pack);
+  return packFor(named ?? packs.at(-1)?.state ?? DEFAULT_STATE, packs);
 }
 
 function given(value: string | undefined, option: keyof Scope): string {

@@ -2,28 +2,10 @@ import type { Writable } from 'node:stream';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { registerCheck } from './commands/check.ts';
-import { registerChecker } from './commands/checker.ts';
-import { registerConvert } from './commands/convert.ts';
-import { registerDiff } from './commands/diff.ts';
-import { registerElements } from './commands/elements.ts';
-import { registerFormats } from './commands/formats.ts';
-import { registerPeriods } from './commands/periods.ts';
-import { registerRules } from './commands/rules.ts';
-import { registerSample } from './commands/sample.ts';
-import { districtCommands, localCommands, operatorCommands } from './commands/service.ts';
 import { explain } from './explain.ts';
-import type { Register } from './options.ts';
 import { Terminal } from './terminal.ts';
 
 const COULD_NOT_RUN = 2;
-
-const GROUPS: Readonly<Record<string, readonly Register[]>> = {
-  'On your own computer:': [registerCheck, registerChecker, registerDiff, registerConvert, registerPeriods],
-  'Look things up:': [registerFormats, registerRules, registerElements],
-  'For a district:': [districtCommands],
-  "For the state's operators:": [operatorCommands],
-  'Try it, with no AWS account:': [localCommands, registerSample],
-};
 
 const EPILOGUE = `
 Examples:
@@ -57,10 +39,13 @@ export async function run(args: readonly string[], out: Writable, err: Writable)
             .replaceAll('\n', ' ')}`,
         ),
     });
-  for (const [heading, registers] of Object.entries(GROUPS)) {
-    program.commandsGroup(heading);
-    for (const register of registers) register(program, terminal);
-  }
+  // A clerk runs `check` again and again, so it does not wait for the other commands to load.
+  if (args[0] === 'check') registerCheck(program, terminal);
+  else
+    for (const [heading, registers] of Object.entries((await import('./commands/groups.ts')).GROUPS)) {
+      program.commandsGroup(heading);
+      for (const register of registers) register(program, terminal);
+    }
   try {
     await program.parseAsync(args, { from: 'user' });
     return terminal.exitCode;

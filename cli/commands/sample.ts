@@ -6,7 +6,7 @@ import { checkScope, formatsOf, type Pack, type Sample, type SampleRequest } fro
 import { findFormat } from '../../shared/engine/rulebook.ts';
 import { counted, listed } from '../../shared/engine/words.ts';
 import { extensionOf, writeRecords } from '../../shared/files/write.ts';
-import { DEFAULT_STATE } from '../../shared/packs/index.ts';
+import { DEFAULT_STATE } from '../../shared/packs/choose.ts';
 import { alignedRows } from '../../shared/reports/text.ts';
 import { writePieces } from '../disk.ts';
 import {

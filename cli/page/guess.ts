@@ -8,7 +8,8 @@ import { bareName } from '../../shared/engine/nearest.ts';
 import { type Pack, tablesOf } from '../../shared/engine/pack.ts';
 import { formatsWithLayouts } from '../../shared/engine/rulebook.ts';
 import { readRecords } from '../../shared/files/read.ts';
-import { builtInPacks, packFor } from '../../shared/packs/index.ts';
+import { packFor } from '../../shared/packs/choose.ts';
+import { builtInPacks } from '../../shared/packs/index.ts';
 import { type Guess, type GuessRequest, LAYOUT_ROLE, type PickedFile, SKIP_ROLE, TABLE_ROLE } from './messages.ts';
 import { chunksOf, referenceOf } from './picked-files.ts';
 
@@ -79,7 +80,7 @@ async function scopeIn(picks: readonly PickedFile[], pack: Pack): Promise<Partia
 
 /** Fills in whatever the clerk has not chosen and the files' names or records give away. */
 export async function guess({ state, picks }: GuessRequest): Promise<Guess> {
-  const pack = state === undefined ? likeliestPack(picks) : packFor(state);
+  const pack = state === undefined ? likeliestPack(picks) : packFor(state, builtInPacks);
   const cast = picks.map((pick) => ({ ...pick, role: pick.role || roleOf(pick, pack) }));
   return { state: pack.state, roles: cast.map(({ role }) => role), scope: await scopeIn(cast, pack) };
 }

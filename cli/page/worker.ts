@@ -2,7 +2,8 @@ import { check } from '../../shared/check/check.ts';
 import { checkScope } from '../../shared/engine/pack.ts';
 import { openRulebook } from '../../shared/engine/rulebook.ts';
 import { inBlocks } from '../../shared/files/blocks.ts';
-import { packFor } from '../../shared/packs/index.ts';
+import { packFor } from '../../shared/packs/choose.ts';
+import { builtInPacks } from '../../shared/packs/index.ts';
 import { checkOutputs } from '../../shared/reports/check-outputs.ts';
 import type { OutputFile } from '../../shared/reports/report.ts';
 import { guess } from './guess.ts';
@@ -33,7 +34,7 @@ async function runCheck(
   tell: (progress: Progress) => void,
 ): Promise<Checked> {
   outputs = [];
-  const pack = packFor(state);
+  const pack = packFor(state, builtInPacks);
   checkScope(pack, scope);
   const rulebook = openRulebook({ pack, scope, surveyDate, reference: await referenceOf(picks, pack, scope.year) });
   const files = picks.filter(isSurveyFile);

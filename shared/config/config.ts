@@ -4,7 +4,7 @@ import { suggestion } from '../engine/nearest.ts';
 import { checkScope, formatsOf, type Pack } from '../engine/pack.ts';
 import { applyRuleSettings } from '../engine/rule-settings.ts';
 import { findFormat } from '../engine/rulebook.ts';
-import { packFor } from '../packs/index.ts';
+import { packFor } from '../packs/choose.ts';
 import { datesFor } from './calendar.ts';
 import { CONFIG_KEYS, type Config, configSchema, type SurveyDates } from './schema.ts';
 

@@ -100,16 +100,21 @@ export class Ledger {
       const stop = sifted ? this.#changes.addRun(run, sifted.hashes, index, this.#options.file) : index;
       this.accepted += stop - index;
       index = stop;
-      if (index < run.starts.length) this.take(recordAt(run, index), sifted?.failures.get(index));
+      if (index === run.starts.length) return;
+      const source = recordAt(run, index);
+      const failure = sifted?.failures.get(index);
+      // With no clash to report and no stored record to spare, its key need not be spelt.
+      if (failure && this.#options.mode === 'original' && !this.#changes.mayHave(failure.keyHash))
+        this.rejections.push(this.#rejection(source, failure.rules, undefined, false));
+      else this.take(source);
     }
   }
 
-  /** `found` is the rules that the record fails, if that is already known. */
-  take(source: SourceRecord, found?: readonly Rule[]): void {
+  take(source: SourceRecord): void {
     const { text, line } = source;
     const action = this.#actionOf(text);
     const key = this.#freeKey(this.#keyOf(text), action);
-    const failed = found ?? (action === 'delete' ? this.#screens.deletion : this.#screens.record).text(text);
+    const failed = (action === 'delete' ? this.#screens.deletion : this.#screens.record).text(text);
     const clash = this.#clashOf(action, key, text);
     const sound = !failed && !clash && !source.fault;
     const vetoed = sound && action !== 'delete' ? this.#options.veto?.(key, text, this.#current) : undefined;
@@ -117,7 +122,7 @@ export class Ledger {
       if (this.#options.mode === 'replace') this.#spared.add(key);
       // A doubt can explain a bad value, but a plain duplicate or missing record keeps its X or B.
       const misfit = Boolean(source.fault || (source.doubt && (failed || action === 'unknown')));
-      this.rejections.push(this.#rejection(found ? source : keptApart(source), failed ?? vetoed ?? [], clash, misfit));
+      this.rejections.push(this.#rejection(keptApart(source), failed ?? vetoed ?? [], clash, misfit));
       return;
     }
     this.accepted++;

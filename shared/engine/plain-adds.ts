@@ -26,12 +26,17 @@ function marksOf({ transactions, errorCodes }: Format): Mark[] {
   ];
 }
 
+/** An add that fails some rules. */
+interface Failure {
+  readonly rules: readonly Rule[];
+  readonly keyHash: number;
+}
+
 /** By index in a run. */
 interface Sifted {
   /** The hash of each plain add's key, and `NO_HASH` for the other records. */
   readonly hashes: Int32Array;
-  /** The rules that adds were found to fail. */
-  readonly failures: ReadonlyMap<number, readonly Rule[]>;
+  readonly failures: ReadonlyMap<number, Failure>;
 }
 
 /** Picks out the adds that fail no rule and can be stored as they were sent. */
@@ -51,16 +56,17 @@ export class PlainAdds {
   sift({ bytes, starts, page: { length } }: RecordRun): Sifted {
     if (starts.length > this.#hashes.length) this.#hashes = new Int32Array(2 * starts.length);
     const hashes = this.#hashes;
-    const failures = new Map<number, readonly Rule[]>();
+    const failures = new Map<number, Failure>();
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     // A record's last word may reach past it.
     const lastStart = bytes.length - length - WORD_BYTES;
     for (let index = 0; index < starts.length; index++) {
       const start = starts[index] as number;
       const marked = start <= lastStart && this.#isMarked(view, start);
-      const failed = marked && this.#screen.ascii(bytes, start, length);
-      if (failed) failures.set(index, failed);
-      hashes[index] = marked && !failed ? this.#keys.hashOf(bytes, view, start) : NO_HASH;
+      const keyHash = marked ? this.#keys.hashOf(bytes, view, start) : NO_HASH;
+      const rules = marked ? this.#screen.ascii(bytes, start, length) : undefined;
+      if (rules) failures.set(index, { rules, keyHash });
+      hashes[index] = rules ? NO_HASH : keyHash;
     }
     return { hashes, failures };
   }

@@ -82,6 +82,11 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
     return to;
   }
 
+  /** False only if no key with this hash was ever set. */
+  mayHave(hash: number): boolean {
+    return this.#keys.mayHold(hash);
+  }
+
   reserve(records: number): void {
     this.#keys.reserve(records);
   }

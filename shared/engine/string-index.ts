@@ -5,6 +5,14 @@ const GROWTH = 4;
 
 const encoder = new TextEncoder();
 
+/** The first place that holds this hash, or else the free one where it belongs. */
+function placeFor(table: Int32Array, hash: number): number {
+  const mask = table.length - 2;
+  let place = hash & mask;
+  while (table[place + 1] !== 0 && table[place] !== hash) place = (place + 2) & mask;
+  return place;
+}
+
 /** Numbers distinct strings from 0, in the order in which they are first added. */
 export class StringIndex {
   size = 0;
@@ -49,14 +57,12 @@ export class StringIndex {
   addByHashes(hashes: Int32Array, from: number, to: number, firstToken: number): number {
     this.reserve(to - from);
     const table = this.#table;
-    const mask = table.length - 2;
     const numbering = this.size + 1 - from;
     let index = from;
     // Little else happens in this loop, so the processor can wait for several places in memory at once.
     for (; index < to; index++) {
       const hash = hashes[index] as number;
-      let place = hash & mask;
-      while (table[place + 1] !== 0 && table[place] !== hash) place = (place + 2) & mask;
+      const place = placeFor(table, hash);
       if (hash === NO_HASH || table[place + 1] !== 0) break;
       table[place] = hash;
       table[place + 1] = numbering + index;
@@ -64,6 +70,11 @@ export class StringIndex {
     this.size += index - from;
     this.#sources.pushSeries(~firstToken, -1, index - from);
     return index;
+  }
+
+  /** False only if it surely holds no string with this hash. */
+  mayHold(hash: number): boolean {
+    return hash === NO_HASH || this.#table[placeFor(this.#table, hash) + 1] !== 0;
   }
 
   at(number: number): string {

@@ -14,7 +14,6 @@ import { type Bytes, evenBlocks, peek } from './streams.ts';
 import { readTable } from './table.ts';
 import { openText, textsOf } from './text-file.ts';
 import { findTextHeader, firstRows, textTable } from './text-table.ts';
-import { isWorkbook, workbookTable } from './workbook.ts';
 import { Archive, isZip } from './zip.ts';
 
 export type { Bytes } from './streams.ts';
@@ -55,6 +54,7 @@ async function* readFile(blocks: AsyncGenerator<Uint8Array>, options: ReadOption
   if (isGzip(file.head[0])) file = await peek(evenBlocks(gunzip(file.all)));
   if (!isZip(file.head[0])) return yield* readText(file.all, options);
   const archive = await Archive.read(file.all);
+  const { isWorkbook, workbookTable } = await import('./workbook.ts');
   if (isWorkbook(archive)) yield* readTable(workbookTable(archive, format, formats, note), options);
   else yield* readText(evenBlocks(archive.onlyFile()), options);
 }

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatsOf } from '../../../shared/engine/pack.ts';
+import { packFor } from '../../../shared/packs/choose.ts';
 import { studentEndOfYearStatus } from '../../../shared/packs/fl/student-end-of-year-status/index.ts';
-import { packFor } from '../../../shared/packs/index.ts';
+import { builtInPacks } from '../../../shared/packs/index.ts';
 import { rollbook, scratchFolder } from '../../support/cli.ts';
 import { recordOf } from '../../support/rules.ts';
 import { END_OF_YEAR, studentRecord } from '../../support/student-records.ts';
@@ -16,7 +17,9 @@ const named = (name, content) => `${END_OF_YEAR}=${folder.write(name, content)}`
 
 /** A one-record CSV for a state's format. */
 function csvFor(state, name, values) {
-  const fields = Object.values(formatsOf(packFor(state)).find((format) => format.name === name).layout.fields);
+  const fields = Object.values(
+    formatsOf(packFor(state, builtInPacks)).find((format) => format.name === name).layout.fields,
+  );
   const rows = [fields.map((field) => field.name), fields.map(({ id }) => values[id] ?? '')];
   return folder.write(`${name}.csv`, rows.map((row) => `"${row.join('","')}"`).join('\n'));
 }
