@@ -94,7 +94,7 @@ export class Ledger {
 
   /** As `take` for each record, with a short cut for nearly all of a large file: sound adds with new keys. */
   takeRun(run: RecordRun): void {
-    if (this.#changes.size === 0) this.#changes.reserve((this.#options.size ?? 0) / (run.page.length + 1));
+    this.#changes.reserve((this.#options.size ?? 0) / (run.page.length + 1));
     const sifted = this.#plainAdds?.sift(run);
     for (let index = 0; index < run.starts.length; index++) {
       const stop = sifted ? this.#changes.addRun(run, sifted.hashes, index, this.#options.file) : index;

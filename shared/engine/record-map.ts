@@ -87,6 +87,7 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
     return this.#keys.mayHold(hash);
   }
 
+  /** Makes room for so many keys in all. */
   reserve(records: number): void {
     this.#keys.reserve(records);
   }

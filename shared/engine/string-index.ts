@@ -46,7 +46,7 @@ export class StringIndex {
     this.#sources.push(this.#strings.pushBytes(this.#lastBytes, this.#lastLength));
     this.#table[place] = this.#lastHash;
     this.#table[place + 1] = ++this.size;
-    this.reserve(1);
+    this.reserve(this.size + 1);
     return this.size - 1;
   }
 
@@ -55,7 +55,7 @@ export class StringIndex {
    * `NO_HASH` or at a hash that it already holds, and gives that index.
    */
   addByHashes(hashes: Int32Array, from: number, to: number, firstToken: number): number {
-    this.reserve(to - from);
+    this.reserve(this.size + to - from);
     const table = this.#table;
     const numbering = this.size + 1 - from;
     let index = from;
@@ -110,9 +110,9 @@ export class StringIndex {
     return this.#strings.equals(source, this.#lastBytes, this.#lastLength);
   }
 
-  /** Makes room for so many more strings. */
-  reserve(more: number): void {
-    const needed = (this.size + more) * 3;
+  /** Makes room for so many strings in all. */
+  reserve(count: number): void {
+    const needed = count * 3;
     if (needed > this.#table.length)
       this.#grow(Math.max(this.#table.length * GROWTH, 2 ** Math.ceil(Math.log2(needed))));
   }
