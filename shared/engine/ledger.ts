@@ -60,6 +60,9 @@ interface Clash {
   readonly code?: string;
 }
 
+/** A file's size is only a hint of its records, so no more room than this is made in advance. */
+const MOST_RECORDS_FORESEEN = 5_000_000;
+
 /** A record that does not keep alive the part of the file that it came from. */
 const keptApart = (source: SourceRecord): SourceRecord => ({ ...source, text: detached(source.text) });
 
@@ -94,7 +97,7 @@ export class Ledger {
 
   /** As `take` for each record, with a short cut for nearly all of a large file: sound adds with new keys. */
   takeRun(run: RecordRun): void {
-    this.#changes.reserve((this.#options.size ?? 0) / (run.page.length + 1));
+    this.#changes.reserve(Math.min((this.#options.size ?? 0) / (run.page.length + 1), MOST_RECORDS_FORESEEN));
     const sifted = this.#plainAdds?.sift(run);
     for (let index = 0; index < run.starts.length; index++) {
       const stop = sifted ? this.#changes.addRun(run, sifted.hashes, index, this.#options.file) : index;

@@ -1,4 +1,5 @@
 import { BLANK, HIGHEST_ASCII } from '../engine/bytes.ts';
+import { type Chain, chainOf } from '../engine/chain.ts';
 import type { Context } from '../engine/context.ts';
 import type { Field } from '../engine/field.ts';
 import type { Format } from '../engine/format.ts';
@@ -61,7 +62,7 @@ export class Shape {
   readonly #lastRequiredAt: number;
   readonly #numeric: readonly Field[];
   /** The first and last offset of each number and date. */
-  readonly #edges: Int32Array;
+  readonly #edges: Chain<{ readonly first: number; readonly last: number }>;
   readonly #codeAt: number;
   /** 1 for the first character of each transaction code. */
   readonly #isCode: Uint8Array;
@@ -85,7 +86,7 @@ export class Shape {
     this.#required = requiredFields(format, context);
     this.#lastRequiredAt = this.#required.at(-1)?.start ?? -1;
     this.#numeric = fields.filter((field) => isNumeric(field) && field.width > 1);
-    this.#edges = Int32Array.from(this.#numeric.flatMap(({ start, end }) => [start, end - 1]));
+    this.#edges = chainOf(this.#numeric, ({ start, end }, next) => ({ first: start, last: end - 1, next }));
     this.#codeAt = transactions?.field.start ?? -1;
     const codes = transactions ? [transactions.add, transactions.change, transactions.delete] : [];
     const openings = codes.map((code) => code.charCodeAt(0));
@@ -96,22 +97,16 @@ export class Shape {
   /** A glance at a few characters, cheap enough for every line. */
   looksPlaced(text: string): boolean {
     if (this.#codeAt >= 0 && !this.#isCode[text.charCodeAt(this.#codeAt)]) return false;
-    const edges = this.#edges;
-    for (let at = 0; at < edges.length; at += 2) {
-      const opensBlank = text.charCodeAt(edges[at] as number) === BLANK;
-      if (opensBlank !== (text.charCodeAt(edges[at + 1] as number) === BLANK)) return false;
-    }
+    for (let edge = this.#edges; edge !== undefined; edge = edge.next)
+      if ((text.charCodeAt(edge.first) === BLANK) !== (text.charCodeAt(edge.last) === BLANK)) return false;
     return this.#lastRequiredAt < 0 || text.charCodeAt(this.#lastRequiredAt) !== BLANK;
   }
 
   /** As `looksPlaced`, for a record where it lies in a file. A blank line is no record. */
   asciiLooksPlaced(bytes: Uint8Array, at: number): boolean {
     if (this.#codeAt >= 0 && !this.#isCode[bytes[at + this.#codeAt] as number]) return false;
-    const edges = this.#edges;
-    for (let edge = 0; edge < edges.length; edge += 2) {
-      const opensBlank = bytes[at + (edges[edge] as number)] === BLANK;
-      if (opensBlank !== (bytes[at + (edges[edge + 1] as number)] === BLANK)) return false;
-    }
+    for (let edge = this.#edges; edge !== undefined; edge = edge.next)
+      if ((bytes[at + edge.first] === BLANK) !== (bytes[at + edge.last] === BLANK)) return false;
     if (this.#lastRequiredAt >= 0) return bytes[at + this.#lastRequiredAt] !== BLANK;
     return bytes.subarray(at, at + this.length).some((byte) => byte !== BLANK);
   }

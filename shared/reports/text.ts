@@ -1,6 +1,5 @@
 /** Shows control and direction characters as escapes, so that a user's text cannot steer a terminal or a mail header. */
 export function plainText(text: string): string {
-  if (!/[^ -~]/.test(text)) return text;
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
