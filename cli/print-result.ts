@@ -18,13 +18,23 @@ export interface Result {
 const jsonList = (items: readonly unknown[]) =>
   `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
 
+const FINDINGS_AT_ONCE = 128;
+
+/** Awaiting each of a million findings that are already at hand would take longer than printing them. */
+async function* inBatches(findings: Result['findings']): AsyncGenerator<PublicFinding[]> {
+  const batch: PublicFinding[] = [];
+  if (Symbol.asyncIterator in findings) for await (const finding of findings) yield [finding];
+  else for (const finding of findings) if (batch.push(finding) === FINDINGS_AT_ONCE) yield batch.splice(0);
+  if (batch.length > 0) yield batch;
+}
+
 async function* asJson({ files, findings, notRun, notices = [] }: Result, terminal: Terminal): AsyncGenerator<string> {
   yield `{\n  "files": ${jsonList(files)},\n  "findings": [`;
   let separator = '';
-  for await (const finding of findings) {
-    if (isError(finding)) terminal.exitCode = 1;
+  for await (const batch of inBatches(findings)) {
+    if (batch.some(isError)) terminal.exitCode = 1;
     // JSON leaves these bare, and a terminal would obey them.
-    yield `${separator}\n    ${plainText(JSON.stringify(finding))}`;
+    yield `${separator}\n    ${batch.map((finding) => plainText(JSON.stringify(finding))).join(',\n    ')}`;
     separator = ',';
   }
   yield `\n  ],\n  "notRun": ${jsonList(notRun)},\n  "notices": ${jsonList(notices)}\n}\n`;

@@ -47,8 +47,13 @@ export function defineTable<Column extends string>(declared: Omit<Table<Column>,
           ? undefined
           : (context) => context.table(table).rows.map((row) => columns.map((column) => row[column])),
         prepare(context) {
-          const rowsWith = context.table(table).lookup(columns);
-          return (values) => rowsWith(values).some((row) => !accepts || accepts(row, context));
+          const data = context.table(table);
+          if (accepts) {
+            const rowsWith = data.lookup(columns);
+            return (values) => rowsWith(values).some((row) => accepts(row, context));
+          }
+          const listed = data.listing(columns);
+          return (values) => listed.has(joined(values));
         },
       };
     },
@@ -61,6 +66,7 @@ export class TableData<Column extends string = string> {
   readonly rows: readonly TableRow<Column>[];
   /** The optional columns that the file does not have. */
   readonly absent: readonly string[];
+  readonly #listings = new Map<string, ReadonlySet<string>>();
   readonly #indexes = new Map<string, Map<string, TableRow<Column>[]>>();
 
   constructor(rows: readonly TableRow<Column>[], absent: readonly string[] = []) {
@@ -71,6 +77,15 @@ export class TableData<Column extends string = string> {
   /** The rows that have all of these values. */
   find(match: Partial<TableRow<Column>>): readonly TableRow<Column>[] {
     return this.lookup(Object.keys(match) as Column[])(Object.values(match));
+  }
+
+  /** These columns' values in each row, `joined`. */
+  listing(columns: readonly Column[]): ReadonlySet<string> {
+    const name = joined(columns);
+    const listed =
+      this.#listings.get(name) ?? new Set(this.rows.map((row) => joined(columns.map((column) => row[column]))));
+    this.#listings.set(name, listed);
+    return listed;
   }
 
   lookup(columns: readonly Column[]): (values: readonly string[]) => readonly TableRow<Column>[] {
