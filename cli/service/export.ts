@@ -5,6 +5,7 @@ import type { Format } from '../../shared/engine/format.ts';
 import { fieldsOf } from '../../shared/engine/layout.ts';
 import { RecordMap } from '../../shared/engine/record-map.ts';
 import type { StoredRecord } from '../../shared/engine/records.ts';
+import { textBlocks } from '../../shared/files/blocks.ts';
 import { writeNamedCsv, writeRecords } from '../../shared/files/write.ts';
 import { CHECKSUMS_FILE, snapshotFile } from '../../shared/service/certify.ts';
 import { isFinished, writesRecords } from '../../shared/service/jobs/job.ts';
@@ -39,18 +40,18 @@ async function storedRecords(submission: Submission, format: Format): Promise<St
 }
 
 /** The snapshot's own bytes, checked against the checksum on the district's receipt. */
-async function certifiedText(
+async function certifiedBytes(
   submission: Submission,
   format: Format,
   asCsv: boolean,
   terminal: Terminal,
-): Promise<string | undefined> {
+): Promise<Buffer | undefined> {
   const { scope, services } = submission;
   const { certification } = progressOf(submission);
   if (!certification) return undefined;
   if (certification.outOfDate)
     terminal.warn(`District ${scope.district} has sent data since it certified. This is the snapshot that it signed.`);
-  if (!certification.formats.some((frozen) => frozen.format === format.name)) return '';
+  if (!certification.formats.some((frozen) => frozen.format === format.name)) return Buffer.alloc(0);
   const [folder, name] = [snapshotFolder(scope, certification.id), snapshotFile(format, asCsv)];
   const [sums, bytes] = await Promise.all([
     services.bucket.readBytes(folder + CHECKSUMS_FILE),
@@ -59,10 +60,10 @@ async function certifiedText(
   if (sha256(sums) !== certification.checksum || !sums.includes(`${sha256(bytes)}  ${name}\n`)) {
     throw new InputError(`${folder}${name} does not match the checksum that district ${scope.district} certified.`);
   }
-  return bytes.toString();
+  return bytes;
 }
 
-const withoutHeader = (csv: string) => csv.slice(csv.indexOf('\n') + 1);
+const withoutHeader = (csv: Buffer) => csv.subarray(csv.indexOf('\n') + 1);
 
 async function* snapshots(
   submissions: readonly Submission[],
@@ -73,11 +74,11 @@ async function* snapshots(
   const headed = options.csv || format.form.type === 'table';
   let [certified, written] = [0, 0];
   for (const submission of submissions) {
-    const text = await certifiedText(submission, format, Boolean(options.csv), terminal);
-    if (text === undefined && submissions.length > 1)
+    const bytes = await certifiedBytes(submission, format, Boolean(options.csv), terminal);
+    if (!bytes && submissions.length > 1)
       terminal.warn(`District ${submission.scope.district} has not certified, and is left out.`);
-    if (text !== undefined) certified++;
-    if (text) yield headed && written++ > 0 ? withoutHeader(text) : text;
+    if (bytes) certified++;
+    if (bytes?.length) yield* textBlocks(headed && written++ > 0 ? withoutHeader(bytes) : bytes);
   }
   if (certified === 0) throw new InputError('There is no certified snapshot to export.');
 }

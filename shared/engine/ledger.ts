@@ -32,12 +32,8 @@ export interface Effect {
   readonly deleted: number;
 }
 
-/** An objection to a record that passed its own rules, given the records as they stand at that line. */
-export type Veto = (
-  key: string,
-  text: string,
-  current: (key: string) => StoredRecord | undefined,
-) => Rule[] | undefined;
+/** An objection to a record that passed its own rules. */
+export type Veto = (key: string, text: string) => Rule[] | undefined;
 
 export interface LedgerOptions {
   readonly rulebook: Rulebook;
@@ -120,7 +116,7 @@ export class Ledger {
     const failed = (action === 'delete' ? this.#screens.deletion : this.#screens.record).text(text);
     const clash = this.#clashOf(action, key, text);
     const sound = !failed && !clash && !source.fault;
-    const vetoed = sound && action !== 'delete' ? this.#options.veto?.(key, text, this.#current) : undefined;
+    const vetoed = sound && action !== 'delete' ? this.#options.veto?.(key, text) : undefined;
     if (!sound || vetoed) {
       if (this.#options.mode === 'replace') this.#spared.add(key);
       // A doubt can explain a bad value, but a plain duplicate or missing record keeps its X or B.
@@ -154,11 +150,6 @@ export class Ledger {
     }
     return { changes, ...counts };
   }
-
-  readonly #current = (key: string): StoredRecord | undefined => {
-    const changed = this.#changes.get(key);
-    return changed === undefined ? this.#options.stored.get(key) : (changed ?? undefined);
-  };
 
   #actionOf(text: string): Action {
     const codes = this.#options.format.transactions;

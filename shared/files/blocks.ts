@@ -13,3 +13,10 @@ export function* inBlocks(pieces: Iterable<string | Uint8Array>): Generator<Uint
   }
   if (pending) yield encoder.encode(pending);
 }
+
+/** UTF-8 as text, a block at a time, because a large file is more than one string can hold. */
+export function* textBlocks(bytes: Uint8Array): Generator<string> {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  for (let at = 0; at < bytes.length; at += BLOCK_LENGTH)
+    yield decoder.decode(bytes.subarray(at, at + BLOCK_LENGTH), { stream: at + BLOCK_LENGTH < bytes.length });
+}

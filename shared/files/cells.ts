@@ -122,7 +122,11 @@ export class RowSplitter {
   }
 }
 
-const FORMULA = /^'*(?:\s*[=+\-@]|[\t\r])/;
+/** What a spreadsheet runs as a formula. With East Asian settings, Excel takes the full-width signs too. */
+export const FORMULA_START = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]/;
+
+/** Apostrophes that are already there count, so that a guard can be taken off again and leave the value as it was. */
+const FORMULA = new RegExp(`^'*(?:${FORMULA_START.source.slice(1)}|[\\t\\r])`);
 
 export const looksLikeFormula = (value: string): boolean => FORMULA.test(value);
 

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { FORMULA_START } from '../files/cells.ts';
 import { BYTE_ORDER_MARK } from '../files/write-csv.ts';
 import { findingColumns } from './columns.ts';
 import type { Report, ReportedFinding } from './report.ts';
@@ -8,7 +9,6 @@ export { FINDING_ID_COLUMN, REASON_COLUMN } from './columns.ts';
 
 const LINE_END = '\r\n';
 const ROWS_PER_PIECE = 200;
-const FORMULA_START = /^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]/;
 
 type Cell = string | number | undefined;
 

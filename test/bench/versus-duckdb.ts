@@ -14,7 +14,7 @@ import { checkArguments, configFor, END_OF_YEAR, sample } from './samples.ts';
 const RECORDS = 1_000_000;
 const REPEATED = 0.002;
 const MISKEYED = 0.003;
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 const { layout, rules } = studentEndOfYearStatus;
 const rejectRules = rules.filter(({ id, kind }) => kind === 'reject' && id !== 'LENGTH');

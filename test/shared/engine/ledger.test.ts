@@ -154,9 +154,9 @@ describe('what the reader or the caller objects to', () => {
     );
   });
 
-  it('lets a veto see the records as they stand at each line', async () => {
+  it('rejects the sound records that a veto objects to', async () => {
     const rule = members.rules.find(({ id }) => id === '2');
-    const veto = (_key, _text, current) => (current('0001#01#J#1#2024') ? [rule] : undefined);
+    const veto = (key) => (key === '0002#01#J#1#2024' ? [rule] : undefined);
     expect(await decide({}, 'A1 A2 D1 A3', { veto })).toBe('2:A:2');
   });
 });
