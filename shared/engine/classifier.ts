@@ -46,8 +46,9 @@ function wordsFor(probes: readonly ValueClasses[]): Chain<Word> {
 }
 
 /**
- * Keeps the class of every probe up to date as records go by. A record is mostly the same as the one before, so it
- * is compared with that a word at a time, and only the probes that read a changed byte look at it.
+ * Keeps the class of every probe up to date as records go by. A probe is the `ValueClasses` of a field or a few.
+ * A record is mostly the same as the one before, so it is compared with that a word at a time, and only the probes
+ * that read a changed byte look at it.
  */
 export class Classifier {
   /** Each probe's class for the last record, eight to a number. No classes spell NaN or a negative zero. */

@@ -21,8 +21,8 @@ export interface KeyedRecordList extends RecordList {
 }
 
 /**
- * A `Map` of records that takes little more memory than their text. It differs in two ways: each read makes a new
- * record object, and a key that is deleted and set again keeps its first place in the order.
+ * A `Map` of records that takes little more memory than their text, and less for those from runs. It differs in two
+ * ways: each read makes a new record object, and a key that is deleted and set again keeps its first place in the order.
  */
 export class RecordMap<Value extends StoredRecord | null = StoredRecord> implements Map<string, Value> {
   readonly [Symbol.toStringTag] = 'RecordMap';
@@ -70,7 +70,7 @@ export class RecordMap<Value extends StoredRecord | null = StoredRecord> impleme
   }
 
   /**
-   * Adds a run's records uncopied, from the index `from` on, given their keys' hashes. It stops at the first that has
+   * Adds a run's records from the index `from` on, given their keys' hashes. It stops at the first that has
    * `NO_HASH` or whose key may have been set before, and gives its index.
    */
   addRun(run: RecordRun, hashes: Int32Array, from: number, file: string): number {

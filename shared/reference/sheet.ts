@@ -16,7 +16,7 @@ export interface SheetRow<Column extends string> {
 
 type Columns<Column extends string> = Readonly<Record<Column, { readonly optional?: boolean }>>;
 
-/** Most cells are numbers, and no heading is. */
+/** Most cells are numbers, which are their own bare names. */
 const DIGITS = /^\d+$/;
 
 interface Line {
@@ -107,7 +107,7 @@ export function readSheet<Column extends string>(
   // Some programs end every row with a separator. One longer row may instead have slid into a last, blank column.
   const shortest = body.slice(1).reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
   const most = width > fewest ? Math.max(header.cells.length, shortest) : Infinity;
-  const isHeading = (cell: string, at: number) => !DIGITS.test(cell) && bareName(cell) === headings[at];
+  const isHeading = (cell: string, at: number) => (DIGITS.test(cell) ? cell : bareName(cell)) === headings[at];
   for (const { line, cells, brokenQuotes } of body) {
     if (brokenQuotes) throw faultIn(path, line, 'a quotation mark is not closed, or text follows the closing one.');
     // Files that were joined end to end repeat their header.
