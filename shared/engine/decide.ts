@@ -68,8 +68,10 @@ export async function decideFile(options: DecideOptions): Promise<Decision> {
   let read = 0;
   try {
     for await (const batch of options.records) {
-      await options.prefetch?.(recordsOf(batch));
-      for (const part of batch) {
+      // A prefetch needs every record's text, so the ledger is given the same and decodes none again.
+      const texts = options.prefetch && recordsOf(batch);
+      if (texts) await options.prefetch?.(texts);
+      for (const part of texts ?? batch) {
         if (isRun(part)) ledger.takeRun(part);
         else ledger.take(part);
         read += isRun(part) ? part.starts.length : 1;

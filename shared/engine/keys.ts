@@ -36,15 +36,8 @@ export function keyParts(format: Format) {
 /** Makes the function that gives a record's key. Keys are stored, so their spelling is part of the storage format. */
 export function keyMaker(format: Format): (text: string) => string {
   const parts = keyParts(format);
-  return (text) => {
-    let key: string | undefined;
-    for (const part of parts) {
-      const value = valueIn(text, part);
-      const spelt = escaped(part.form ? part.form(value) : value);
-      key = key === undefined ? spelt : key + KEY_SEPARATOR + spelt;
-    }
-    return key || BLANK_KEY;
-  };
+  const spell = (value: string, form?: (value: string) => string) => escaped(form ? form(value) : value);
+  return (text) => parts.map((part) => spell(valueIn(text, part), part.form)).join(KEY_SEPARATOR) || BLANK_KEY;
 }
 
 /** The key of the nth further record with the same key fields, in a format that keeps duplicates. */

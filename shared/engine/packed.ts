@@ -68,7 +68,7 @@ export function valueInAscii(bytes: Uint8Array, at: number, length: number, span
   const start = at + span.start;
   let end = at + Math.min(span.end, length);
   while (end > start && bytes[end - 1] === BLANK) end--;
-  if (end - start > LONGEST_SPELT_BY_HAND) return decoder.decode(bytes.subarray(start, end));
+  if (end - start > LONGEST_SPELT_BY_HAND) return textOf(bytes, start, end - start);
   let value = '';
   for (let next = start; next < end; next++) value += String.fromCharCode(bytes[next] as number);
   return value;
@@ -108,9 +108,8 @@ export class StringList {
   }
 
   at(index: number): string {
-    return decoder.decode(
-      this.#blockOf(index).subarray(this.#places.at(3 * index + 1), this.#places.at(3 * index + 2)),
-    );
+    const start = this.#places.at(3 * index + 1);
+    return textOf(this.#blockOf(index), start, this.#places.at(3 * index + 2) - start);
   }
 
   /** This and `valueAt` are not for a string that came through `pushBytes`. */

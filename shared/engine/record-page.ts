@@ -5,8 +5,8 @@ const FIRST_SLAB_SLOTS = 1 << 8;
 const LARGEST_SLAB_SLOTS = 1 << 20;
 
 /**
- * Records of printable ASCII and of one length, each kept as what it does not share with the first, which is about
- * a quarter of it. A record is cut into windows of two words, the last of which overlaps to end with the record.
+ * Records of printable ASCII and of one length, each kept as what it does not share with the first.
+ * A record is cut into windows of two words, the last of which overlaps to end with the record.
  */
 export interface RecordPage {
   readonly length: number;

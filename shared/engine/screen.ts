@@ -2,18 +2,14 @@ import { compile, type Surroundings, type Test } from './compile.ts';
 import type { Condition } from './conditions.ts';
 import { RuleError } from './errors.ts';
 import type { Format } from './format.ts';
-import { textOf } from './packed.ts';
+import { type StringReader, textOf } from './packed.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { Rule } from './rules.ts';
 import { surroundingsOf } from './surroundings.ts';
 import { type Suspects, Triage } from './triage.ts';
 
-/** Rules on one record at a time, compiled. Both methods give those that a record fails, or undefined for none. */
-export interface Screen {
-  text(text: string): Rule[] | undefined;
-  /** For a record of ASCII where it lies. Its text is made only if some rule has to be run. */
-  ascii(bytes: Uint8Array, at: number, length: number): Rule[] | undefined;
-}
+/** Gives the rules that a record fails, or undefined for none. Bytes are made into text only if some rule has to be run. */
+export type Screen = StringReader<Rule[] | undefined>;
 
 interface Check {
   readonly rule: Rule;

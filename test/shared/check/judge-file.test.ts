@@ -36,7 +36,7 @@ const row = fc.record({
 
 const lineOf = ({ slip = 'none', end = '\n', ...values }) => SLIPS[slip](recordOf(members, member(values))) + end;
 
-/** Runs come from the blocks after the first two, so blank lines push the records to `before` bytes short of the fourth. */
+/** Only blocks after the first two are released, so blank lines push the records to `before` bytes short of the fourth. */
 function fileOf(lines, before) {
   const opening = lineOf({ student: '9999' });
   const padding = `${' '.repeat(9999)}\n`.repeat(79).slice(opening.length + before - 3 * BLOCK_BYTES);
